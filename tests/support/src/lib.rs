@@ -1,0 +1,11 @@
+//! What the tests and benchmarks share: CSPICE as a black box, tallies and kernel sets.
+
+pub mod cspice;
+mod places;
+mod random;
+mod tally;
+
+pub use cspice::{Cell, Cspice, Text};
+pub use places::{bundled_meta_kernel, kernel_set, kernel_sets, repository, shared_folder};
+pub use random::Random;
+pub use tally::{Tally, distance, norm, ulps};

@@ -1,0 +1,75 @@
+use std::fmt::Debug;
+
+const FAILURES_SHOWN: usize = 12;
+
+/// Counts comparisons and gathers disagreements, so that one run shows their pattern.
+///
+/// Dropping it prints the count, and panics if any comparison failed or none was made.
+pub struct Tally {
+    name: String,
+    count: usize,
+    worst_share_of_tolerance: f64,
+    failures: Vec<String>,
+}
+
+impl Tally {
+    /// An empty tally, reported under `name`.
+    pub fn new(name: impl Into<String>) -> Self {
+        Self { name: name.into(), count: 0, worst_share_of_tolerance: 0.0, failures: Vec::new() }
+    }
+
+    /// Counts one comparison, which failed unless `agrees`.
+    pub fn check(&mut self, agrees: bool, case: impl FnOnce() -> String) {
+        self.count += 1;
+        if !agrees {
+            self.failures.push(case());
+        }
+    }
+
+    /// Requires `error <= tolerance`. NaN fails.
+    pub fn within(&mut self, error: f64, tolerance: f64, case: impl FnOnce() -> String) {
+        self.worst_share_of_tolerance = self.worst_share_of_tolerance.max(error.abs() / tolerance);
+        self.check(error.abs() <= tolerance, || {
+            format!("{}: off by {error:e}, allowed {tolerance:e}", case())
+        });
+    }
+
+    /// Requires equality.
+    pub fn equal<T: PartialEq + Debug>(
+        &mut self,
+        ours: T,
+        theirs: T,
+        case: impl FnOnce() -> String,
+    ) {
+        self.check(ours == theirs, || format!("{}: ours {ours:?}, expected {theirs:?}", case()));
+    }
+}
+
+impl Drop for Tally {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            return;
+        }
+        let Self { name, count, failures, worst_share_of_tolerance: worst } = self;
+        println!("{name}: {count} comparisons, worst {worst:.2} of the tolerance");
+        assert!(*count > 0, "{name}: nothing was compared");
+        let shown = failures[..failures.len().min(FAILURES_SHOWN)].join("\n");
+        assert!(failures.is_empty(), "{name}: {} of {count} disagree\n{shown}", failures.len());
+    }
+}
+
+/// Euclidean length.
+pub fn norm(vector: &[f64]) -> f64 {
+    vector.iter().map(|x| x * x).sum::<f64>().sqrt()
+}
+
+/// Euclidean distance between two vectors of one length.
+pub fn distance(a: &[f64], b: &[f64]) -> f64 {
+    assert_eq!(a.len(), b.len());
+    a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum::<f64>().sqrt()
+}
+
+/// The size of `count` units in the last place of `value`.
+pub fn ulps(count: f64, value: f64) -> f64 {
+    count * (value.abs().next_up() - value.abs())
+}
