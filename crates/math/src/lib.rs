@@ -1,0 +1,35 @@
+//! Geometry and mechanics that need no files and no clock. Not a public API: use the `caraway`
+//! crate.
+#![forbid(unsafe_code)]
+
+/// Implements a binary operator from its formula.
+macro_rules! operator {
+    ($trait:ident::$method:ident($a:ident: $left:ty, $b:ident: $right:ty) -> $output:ty = $formula:expr) => {
+        impl $trait<$right> for $left {
+            type Output = $output;
+            #[inline]
+            fn $method(self, $b: $right) -> $output {
+                let $a = self;
+                $formula
+            }
+        }
+    };
+}
+
+pub mod constants;
+
+mod axis;
+mod euler;
+mod matrix;
+mod quaternion;
+mod rotation;
+mod state;
+mod transform;
+mod vector;
+
+pub use axis::Axis;
+pub use matrix::Matrix3;
+pub use quaternion::Quaternion;
+pub use state::StateVector;
+pub use transform::StateTransform;
+pub use vector::Vector3;
