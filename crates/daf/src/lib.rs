@@ -1,0 +1,24 @@
+//! NAIF's binary containers, read and written. Not a public API: use the `caraway` crate.
+//!
+//! A [`Daf`] is the same value whether it was read from a binary file or a transfer file, or is
+//! being built to be saved. This crate does not know what its arrays mean.
+
+mod atomic_file;
+mod container;
+mod contents;
+mod header;
+mod read;
+mod timeline;
+mod transfer;
+mod words;
+mod write;
+
+pub use atomic_file::{Existing, write_atomically};
+pub use bytes::Bytes;
+pub use container::{Array, Daf, DafKind};
+pub use contents::{Access, read_file};
+pub use timeline::{Stretch, Timeline};
+pub use words::{ByteOrder, Words, count};
+
+#[cfg(test)]
+mod tests;
