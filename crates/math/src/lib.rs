@@ -16,8 +16,10 @@ macro_rules! operator {
     };
 }
 
+pub mod chebyshev;
 pub mod constants;
 
+mod aberration;
 mod axis;
 mod euler;
 mod matrix;
@@ -27,6 +29,7 @@ mod state;
 mod transform;
 mod vector;
 
+pub use aberration::{Aberration, stellar_aberration, stellar_aberration_of_state};
 pub use axis::Axis;
 pub use matrix::Matrix3;
 pub use quaternion::Quaternion;

@@ -1,0 +1,107 @@
+//! Every loaded segment, arranged by body and time.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use caraway_daf::{Stretch, Timeline};
+
+use crate::{BARYCENTER, J2000, Segment};
+
+/// A body, with its place in one [`SegmentIndex`] looked up once.
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    /// The NAIF code.
+    pub code: i32,
+    /// Past the end of the index for a body that has no segments.
+    timeline: u32,
+}
+
+/// A segment, with its centre and frame looked up once.
+#[derive(Debug)]
+pub struct Link {
+    /// The segment.
+    pub segment: Arc<Segment>,
+    /// The place of the segment's frame in [`SegmentIndex::frames`]; 0 is J2000.
+    pub frame_slot: usize,
+    pub(crate) center: Node,
+}
+
+/// Finds the winning segment for a body at an epoch in logarithmic time.
+#[derive(Debug)]
+pub struct SegmentIndex {
+    links: Vec<Link>,
+    timelines: Vec<Timeline<u32>>,
+    timeline_of_body: HashMap<i32, u32>,
+    frames: Vec<i32>,
+}
+
+const NO_DATA: Stretch<u32> =
+    Stretch { start: f64::NEG_INFINITY, end: f64::INFINITY, winner: None };
+
+impl SegmentIndex {
+    /// From segments in load order: where they overlap, the later one wins.
+    pub fn new(segments: Vec<Arc<Segment>>) -> Self {
+        let mut timeline_of_body = HashMap::new();
+        let mut spans: Vec<Vec<([f64; 2], u32)>> = Vec::new();
+        for (link, segment) in (0..).zip(&segments) {
+            let timeline = *timeline_of_body.entry(segment.body).or_insert_with(|| {
+                spans.push(Vec::new());
+                spans.len() as u32 - 1
+            });
+            spans[timeline as usize].push((segment.array.span, link));
+        }
+        let timelines = spans.iter().map(|spans| Timeline::new(spans)).collect();
+        let mut index =
+            Self { links: Vec::new(), timelines, timeline_of_body, frames: vec![J2000] };
+
+        let mut slot_of_frame = HashMap::from([(J2000, 0)]);
+        for segment in segments {
+            let frame_slot = *slot_of_frame.entry(segment.frame).or_insert_with(|| {
+                index.frames.push(segment.frame);
+                index.frames.len() - 1
+            });
+            index.links.push(Link { frame_slot, center: index.node(segment.center), segment });
+        }
+        index
+    }
+
+    /// Looks a body up.
+    #[inline]
+    pub fn node(&self, code: i32) -> Node {
+        // Chains end at the barycentre, even if a file gives its motion about something else.
+        let timeline = if code == BARYCENTER { None } else { self.timeline_of_body.get(&code) };
+        Node { code, timeline: timeline.copied().unwrap_or(u32::MAX) }
+    }
+
+    /// Every segment, in load order.
+    pub fn links(&self) -> &[Link] {
+        &self.links
+    }
+
+    /// The frames that segments use, J2000 first.
+    pub fn frames(&self) -> &[i32] {
+        &self.frames
+    }
+
+    /// The spans over which a body has segments of its own, in order.
+    pub fn spans(&self, body: Node) -> impl Iterator<Item = ([f64; 2], &Link)> {
+        let timeline = self.timelines.get(body.timeline as usize);
+        timeline.into_iter().flat_map(Timeline::stretches).filter_map(|stretch| {
+            Some(([stretch.start, stretch.end], &self.links[stretch.winner? as usize]))
+        })
+    }
+
+    /// The body's segment at `et`, narrowing `valid` to where that answer holds.
+    #[inline(always)]
+    pub(crate) fn link_at(&self, body: Node, et: f64, valid: &mut [f64; 2]) -> Option<&Link> {
+        let timeline = self.timelines.get(body.timeline as usize);
+        let stretch = timeline.map_or(&NO_DATA, |timeline| timeline.at(et));
+        if stretch.start > valid[0] {
+            valid[0] = stretch.start;
+        }
+        if stretch.end < valid[1] {
+            valid[1] = stretch.end;
+        }
+        self.links.get(stretch.winner? as usize)
+    }
+}

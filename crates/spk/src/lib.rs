@@ -1,0 +1,21 @@
+//! Ephemeris segments: their index and their evaluation. Not a public API: use the `caraway` crate.
+//!
+//! Bodies and frames are bare NAIF codes here, times are TDB seconds past J2000, and states are in
+//! km and km/s. The formats are in NAIF's spk.req.
+#![forbid(unsafe_code)]
+
+mod index;
+mod route;
+mod segment;
+mod sum;
+mod types;
+
+pub use index::{Link, Node, SegmentIndex};
+pub use route::{Gap, Route};
+pub use segment::Segment;
+
+/// The code of the J2000 frame, in which states are summed without conversion.
+pub const J2000: i32 = 1;
+
+/// The code of the solar system barycentre, where every chain ends.
+pub const BARYCENTER: i32 = 0;

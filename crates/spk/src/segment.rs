@@ -1,0 +1,91 @@
+//! One SPK segment: its summary, and its data decoded on first use.
+
+use std::sync::{Arc, OnceLock};
+
+use caraway_daf::{Array, Daf};
+use caraway_error::{Error, Result};
+use caraway_math::StateVector;
+
+use crate::types::Evaluator;
+
+/// The motion of one body about another over a span of time.
+#[derive(Debug)]
+pub struct Segment {
+    /// The body that moves.
+    pub body: i32,
+    /// The body that it is given relative to.
+    pub center: i32,
+    /// The frame of its states.
+    pub frame: i32,
+    /// The SPK type.
+    pub data_type: i32,
+    /// The name of its file.
+    pub file: Arc<str>,
+    /// Its place in that file, from 1.
+    pub number: usize,
+    /// Its name, span and words.
+    pub array: Array,
+    /// Decoding waits for a query, so that loading touches no data and a segment of an unknown
+    /// type fails only the queries that need it.
+    evaluator: OnceLock<Result<Evaluator>>,
+}
+
+impl Segment {
+    /// The segments of an SPK, in file order.
+    pub fn all_in(daf: &Daf) -> impl Iterator<Item = Self> {
+        daf.arrays.iter().enumerate().filter_map(|(index, array)| {
+            let &[body, center, frame, data_type] = array.integers.first_chunk()?;
+            Some(Self {
+                body,
+                center,
+                frame,
+                data_type,
+                file: daf.file.clone(),
+                number: index + 1,
+                array: array.clone(),
+                evaluator: OnceLock::new(),
+            })
+        })
+    }
+
+    /// The state at `et`, relative to the centre and in the segment's frame.
+    #[inline]
+    pub fn state(&self, et: f64) -> Result<StateVector> {
+        self.evaluator()?.state(et).map_err(|error| self.blame(error))
+    }
+
+    /// Adds the instants in `from..=to` at which the motion stops being one smooth function.
+    pub fn breaks(&self, from: f64, to: f64, breaks: &mut Vec<f64>) -> Result<()> {
+        self.evaluator().map(|evaluator| evaluator.breaks(from, to, breaks))
+    }
+
+    /// The part within `from..=to`, with its data unchanged, or `None` if there is none.
+    pub fn cut(&self, from: f64, to: f64) -> Result<Option<Array>> {
+        let Array { name, span, integers, .. } = &self.array;
+        let [from, to] = [from.max(span[0]), to.min(span[1])];
+        if from > to {
+            return Ok(None);
+        }
+        let words = self.evaluator()?.cut(from, to).map_err(|error| self.blame(error))?;
+        Ok(Some(Array::new(name, [from, to], integers, words)))
+    }
+
+    /// Fails if the type is unknown or the segment's directory is damaged.
+    pub fn check(&self) -> Result<()> {
+        self.evaluator().map(|_| ())
+    }
+
+    /// Names this segment and its file in `error`.
+    #[cold]
+    pub fn blame(&self, error: Error) -> Error {
+        let Self { file, number, body, data_type, .. } = self;
+        let name = &self.array.name;
+        error.context(format!("{file}, segment {number} ('{name}', body {body}, type {data_type})"))
+    }
+
+    #[inline]
+    pub(crate) fn evaluator(&self) -> Result<&Evaluator> {
+        let decode = || Evaluator::decode(self.data_type, self.array.words());
+        self.evaluator.get_or_init(decode).as_ref().map_err(|error| self.blame(error.clone()))
+    }
+}

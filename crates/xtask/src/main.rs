@@ -1,0 +1,90 @@
+//! Chores for Caraway's developers: `cargo xtask --help`.
+#![forbid(unsafe_code)]
+
+mod bundled_ephemeris;
+mod peers;
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+
+use clap::Parser;
+
+use peers::Peers;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Chores for Caraway's developers. Each needs Python 3, to fetch its peers from PyPI.
+#[derive(Parser)]
+enum Chore {
+    /// Compare Caraway with CSPICE and with published tables
+    Conformance {
+        /// A folder of kernel sets to sweep too, each a folder with a `set.tm`
+        kernel_sets: Option<PathBuf>,
+        /// Run only this file of tests/conformance/tests, such as `states`
+        #[arg(long)]
+        only: Option<String>,
+    },
+    /// Time Caraway beside CSPICE, check that the answers agree, and print the ratios
+    Bench {
+        /// A folder of kernel sets, for the rows on mission kernels
+        kernel_sets: Option<PathBuf>,
+        /// Run only the rows whose names hold this text
+        #[arg(long)]
+        only: Option<String>,
+    },
+    /// Remake the bundled cut of DE440
+    Kernels,
+    /// Record the CSPICE results that plain `cargo test` compares with
+    Record,
+}
+
+fn main() -> ExitCode {
+    match run(Chore::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("xtask: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(chore: Chore) -> Result<()> {
+    let peers = Peers::install()?;
+    match chore {
+        Chore::Conformance { kernel_sets, only } => {
+            // `--workspace` picks the features that `cargo test --workspace` built already.
+            let mut cargo = peers.cargo(kernel_sets.as_deref())?;
+            cargo.args(["test", "--workspace", "--no-fail-fast"]);
+            match only {
+                Some(area) => cargo.args(["--test", &area]),
+                None => cargo.arg("--tests"),
+            };
+            succeed(cargo.args(["--", "--ignored", "--nocapture"]))
+        }
+        Chore::Bench { kernel_sets, only } => {
+            let mut cargo = peers.cargo(kernel_sets.as_deref())?;
+            succeed(cargo.args(["run", "--release", "--package", "caraway-bench", "--"]).args(only))
+        }
+        Chore::Kernels => bundled_ephemeris::remake(&peers.de440),
+        Chore::Record => succeed(peers.cargo(None)?.args([
+            "run",
+            "--package",
+            "caraway-tests",
+            "--bin",
+            "record",
+        ])),
+    }
+}
+
+fn repository() -> &'static Path {
+    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+}
+
+fn succeed(command: &mut Command) -> Result<()> {
+    let program = command.get_program().to_string_lossy().into_owned();
+    match command.status() {
+        Ok(status) if status.success() => Ok(()),
+        Ok(status) => Err(format!("{program} failed ({status})").into()),
+        Err(cause) => Err(format!("{program} could not be run: {cause}").into()),
+    }
+}
