@@ -1,0 +1,31 @@
+//! Epochs, calendars, time strings, leap seconds and spacecraft clocks. Not a public API: use the
+//! `caraway` crate.
+//!
+//! Kernel data comes in through a look-up of variables, so this crate knows neither files nor the
+//! pool. The free functions take `None` for the leap seconds when no such kernel is loaded, and
+//! then work in TDB only.
+#![forbid(unsafe_code)]
+
+mod calendar;
+mod date_time;
+mod day_time;
+mod defaults;
+mod epoch;
+mod format;
+mod gps;
+mod leap_seconds;
+mod numeric;
+mod parse;
+mod scale;
+mod zone;
+
+pub use calendar::Calendar;
+pub use date_time::{DateTime, date_time_at, epoch_of_date_time};
+pub use defaults::TimeDefaults;
+pub use epoch::Epoch;
+pub use format::{Picture, UtcFormat, append_time, format_time, format_utc};
+pub use gps::GpsTime;
+pub use leap_seconds::LeapSeconds;
+pub use parse::{parse_calendar_seconds, parse_kernel_date, parse_time, parse_utc_leniently};
+pub use scale::{TimeScale, UniformScale};
+pub use zone::TimeZone;
