@@ -7,6 +7,7 @@
 #![forbid(unsafe_code)]
 
 mod calendar;
+mod clock;
 mod date_time;
 mod day_time;
 mod defaults;
@@ -20,6 +21,7 @@ mod scale;
 mod zone;
 
 pub use calendar::Calendar;
+pub use clock::SpacecraftClock;
 pub use date_time::{DateTime, date_time_at, epoch_of_date_time};
 pub use defaults::TimeDefaults;
 pub use epoch::Epoch;

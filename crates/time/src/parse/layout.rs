@@ -198,7 +198,11 @@ fn take_labels<'a>(
                 match start.checked_sub(1).map(|before| &mut tokens[before]) {
                     Some(year) if matches!(year.class, INTEGER | YEAR) => year.class = YEAR,
                     _ => {
-                        return Err(refusal(reading.text, label.span(), "no year precedes the era"));
+                        return Err(refusal(
+                            reading.text,
+                            label.span(),
+                            "no year precedes the era",
+                        ));
                     }
                 }
             }

@@ -12,6 +12,7 @@ use caraway_error::{Result, Trace, error};
 use crate::{Calendar, Epoch, LeapSeconds, TimeDefaults, TimeScale};
 use reading::Reading;
 pub(crate) use sample::picture_like;
+pub(crate) use tokens::excerpt;
 
 /// Reads a time in any form of NAIF's time.req, or of ISO 8601 with an offset or a label.
 ///

@@ -1,0 +1,56 @@
+//! The straight pieces that relate a clock's ticks to its parallel time.
+
+use caraway_error::{Result, bail};
+
+use super::variables::Variables;
+
+/// Never empty.
+pub(super) struct Rates(Vec<Piece>);
+
+#[derive(Clone, Copy)]
+struct Piece {
+    first_tick: f64,
+    start_s: f64,
+    tick_length_s: f64,
+}
+
+impl Rates {
+    pub(super) fn read(variables: &Variables, ticks_per_count: f64) -> Result<Self> {
+        let values = variables.values("SCLK01_COEFFICIENTS")?;
+        let (triples, []) = values.as_chunks::<3>() else {
+            let (name, count) = (variables.name("SCLK01_COEFFICIENTS"), values.len());
+            bail!(InvalidKernel, "INVALIDSIZE", "{name} has {count} values, not a multiple of 3");
+        };
+        let piece = |&[first_tick, start_s, count_length_s]: &[f64; 3]| Piece {
+            first_tick,
+            start_s,
+            tick_length_s: count_length_s / ticks_per_count,
+        };
+        Ok(Self(triples.iter().map(piece).collect()))
+    }
+
+    #[inline]
+    pub(super) fn first_tick(&self) -> f64 {
+        self.0[0].first_tick
+    }
+
+    #[inline]
+    pub(super) fn ticks_at(&self, time_s: f64) -> Option<f64> {
+        let piece = self.last_started(|piece| piece.start_s <= time_s)?;
+        Some(piece.first_tick + (time_s - piece.start_s) / piece.tick_length_s)
+    }
+
+    #[inline]
+    pub(super) fn time_at(&self, ticks: f64) -> Option<f64> {
+        let piece = self.last_started(|piece| piece.first_tick <= ticks)?;
+        Some(piece.start_s + piece.tick_length_s * (ticks - piece.first_tick))
+    }
+
+    /// The last piece that has started, or else the first; but not one in which time stands still
+    /// or runs back.
+    #[inline]
+    fn last_started(&self, has_started: impl Fn(&Piece) -> bool) -> Option<Piece> {
+        let piece = self.0[self.0[1..].partition_point(has_started)];
+        (piece.tick_length_s > 0.0).then_some(piece)
+    }
+}
