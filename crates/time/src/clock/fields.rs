@@ -41,7 +41,7 @@ impl Fields {
         let delimiter = DELIMITERS[variables.code("SCLK01_OUTPUT_DELIM", 5, None)? - 1];
 
         let mut fields = Vec::with_capacity(count);
-        let mut ticks_per_unit = 1.0;
+        let mut ticks_per_unit = 1.0_f64;
         for (&modulus, &offset) in moduli.iter().zip(offsets).rev() {
             if modulus < 1.0 || ticks_per_unit.max(offset.abs()) >= MOST_TICKS {
                 let name = variables.name("SCLK01_MODULI");
