@@ -18,9 +18,15 @@ macro_rules! operator {
 
 pub mod chebyshev;
 pub mod constants;
+pub mod coordinates;
+pub mod orbits;
+pub mod shapes;
+pub mod units;
 
 mod aberration;
+mod angle;
 mod axis;
+mod checks;
 mod euler;
 mod matrix;
 mod quaternion;

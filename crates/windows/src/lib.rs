@@ -1,0 +1,13 @@
+//! Windows of time, and SPICE's cells and sets. Not a public API: use the `caraway` crate.
+#![forbid(unsafe_code)]
+
+pub mod cells;
+
+mod algebra;
+mod interval;
+mod summary;
+mod window;
+
+pub use interval::Interval;
+pub use summary::WindowSummary;
+pub use window::Window;
