@@ -1,0 +1,92 @@
+use std::sync::Arc;
+
+use caraway_error::{Result, Warning};
+
+use crate::assignments::Reader;
+use crate::decode::{UTF8_MARK, utf16_reader};
+use crate::{Variable, blocks, decode_text};
+
+/// One `=` or `+=`.
+#[derive(Debug)]
+pub(crate) struct Assignment {
+    pub(crate) variable: Variable,
+    pub(crate) appends: bool,
+}
+
+/// A parsed text kernel. It is cheap to clone, and can be applied to a pool any number of times.
+#[derive(Clone, Debug)]
+pub struct TextKernel(Arc<Contents>);
+
+#[derive(Debug)]
+struct Contents {
+    name: Arc<str>,
+    assignments: Vec<Assignment>,
+    warnings: Vec<Warning>,
+}
+
+impl TextKernel {
+    /// Parses the bytes of the file called `name`, in any encoding that [`decode_text`] knows.
+    ///
+    /// # Errors
+    /// A syntax error, with its line and column and the short code that CSPICE gives for it.
+    pub fn parse(name: &str, bytes: &[u8]) -> Result<Self> {
+        let (name, text) = (Arc::<str>::from(name), decode_text(bytes));
+        let mut reader = Reader::new(name.clone());
+        if utf16_reader(bytes).is_some() {
+            reader.notes.differs(1, "the file is UTF-16, from which CSPICE loads nothing");
+        } else if bytes.starts_with(UTF8_MARK) && text.trim_start_matches(' ').starts_with('\\') {
+            reader.notes.differs(1, "a byte-order mark hides this line's marker from CSPICE");
+        }
+        for block in blocks::data_blocks(&text, &mut reader.notes) {
+            for (line, number) in block.text.split_inclusive('\n').zip(block.first_line..) {
+                reader.read_line(line, number)?;
+            }
+        }
+        let (assignments, warnings) = reader.finish()?;
+        Ok(Self(Arc::new(Contents { name, assignments, warnings })))
+    }
+
+    /// The name under which it was parsed.
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// What was accepted but deserves a look, in line order.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.0.warnings
+    }
+
+    /// What each assignment sets or appends, in the file's order.
+    pub fn variables(&self) -> impl Iterator<Item = &Variable> {
+        self.assignments().iter().map(|assignment| &assignment.variable)
+    }
+
+    /// Whether the kernel sets or extends this variable.
+    pub fn assigns(&self, name: &str) -> bool {
+        self.variables().any(|variable| variable.name() == name)
+    }
+
+    pub(crate) fn assignments(&self) -> &[Assignment] {
+        &self.0.assignments
+    }
+}
+
+/// Gathers one file's warnings.
+pub(crate) struct Notes {
+    pub(crate) file: Arc<str>,
+    pub(crate) warnings: Vec<Warning>,
+}
+
+impl Notes {
+    /// Something doubtful that CSPICE reads the same way.
+    #[cold]
+    pub(crate) fn doubt(&mut self, line: usize, message: impl Into<String>) {
+        self.warnings.push(Warning::new(self.file.clone(), Some(line), message));
+    }
+
+    /// Something that CSPICE refuses or reads differently.
+    #[cold]
+    pub(crate) fn differs(&mut self, line: usize, message: impl Into<String>) {
+        self.warnings.push(Warning::new(self.file.clone(), Some(line), message).unlike_cspice());
+    }
+}
