@@ -1,0 +1,14 @@
+//! The event search: one solver over any fallible function of time, and the quantities that use
+//! it. Not a public API: use `caraway::gf`.
+#![forbid(unsafe_code)]
+
+mod cancel;
+mod quantity;
+mod relation;
+mod search;
+mod solver;
+
+pub use cancel::CancelToken;
+pub use quantity::{Condition, Quantity, WithRate};
+pub use relation::Relation;
+pub use search::Search;

@@ -1,0 +1,146 @@
+//! Local minima and maxima: from the sign of the rate if there is one, and else from values.
+
+use std::cmp::Ordering;
+
+use caraway_error::Result;
+use caraway_time::Epoch;
+
+use super::fit::Piece;
+use super::series::time_at;
+use super::sides::Level;
+use super::signal::Signal;
+use super::work::{Sampling, Task};
+use super::{Point, Solver, polish};
+use crate::Quantity;
+
+/// How far, in steps, from an interval's end a second sample shows which way the function heads.
+const END_PROBE_STEPS: f64 = 1.0 / 4096.0;
+
+/// A kind of extremum.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Turn {
+    Minimum,
+    Maximum,
+}
+
+impl Turn {
+    /// The factor that makes this kind of extremum a minimum.
+    pub(super) fn sign(self) -> f64 {
+        if self == Self::Minimum { 1.0 } else { -1.0 }
+    }
+
+    fn rate_afterwards(self) -> Ordering {
+        if self == Self::Minimum { Ordering::Greater } else { Ordering::Less }
+    }
+}
+
+/// A span over which the function clearly rises or clearly falls.
+#[derive(Clone, Copy)]
+struct Slope {
+    interval_start: f64,
+    span: [f64; 2],
+    rises: bool,
+}
+
+impl Solver<'_> {
+    /// The times of the local extrema of one kind, or of both, in order.
+    pub(super) fn extrema(self, quantity: &dyn Quantity, kind: Option<Turn>) -> Result<Vec<f64>> {
+        let Some([start, _]) = self.spans().next() else { return Ok(Vec::new()) };
+        if quantity.rate(Epoch::from_et(start))?.is_some() {
+            self.extrema_from_rate(quantity, kind)
+        } else {
+            self.extrema_from_values(Signal::value_of(quantity), kind)
+        }
+    }
+
+    fn extrema_from_rate(self, quantity: &dyn Quantity, kind: Option<Turn>) -> Result<Vec<f64>> {
+        let only_towards = kind.map(Turn::rate_afterwards);
+        let stretches =
+            self.sides(Level { only_towards, ..Level::of(Signal::rate_of(quantity), 0.0) })?;
+        let turns = stretches.windows(3).filter_map(|three| {
+            let [before, level, after] = [three[0], three[1], three[2]];
+            let is_turn = level.side.is_eq()
+                && before.side.is_ne()
+                && after.side == before.side.reverse()
+                && [before.span[1], after.span[0]] == level.span
+                && only_towards.is_none_or(|wanted| wanted == after.side);
+            is_turn.then(|| 0.5 * (level.span[0] + level.span[1]))
+        });
+        Ok(turns.collect())
+    }
+
+    fn extrema_from_values(self, signal: Signal<'_>, kind: Option<Turn>) -> Result<Vec<f64>> {
+        let [sampling, polishing] = self.halves();
+        let slopes = sampling.each_task(signal.quantity, |task| self.slopes(signal, task))?;
+        let reversals: Vec<&[Slope]> = (slopes.windows(2))
+            .filter(|pair| pair[0].interval_start == pair[1].interval_start)
+            .filter(|pair| pair[0].rises != pair[1].rises)
+            .filter(|pair| kind.is_none_or(|kind| (kind == Turn::Minimum) == pair[1].rises))
+            .collect();
+        let share = 1.0 / reversals.len() as f64;
+        let locate = |pair: &&&[Slope]| {
+            let (before, after) = (pair[0].span, pair[1].span);
+            let sign = if pair[1].rises { 1.0 } else { -1.0 };
+            let inside = signal.at(0.5 * (before[1] + after[0]))?;
+            let depth = |time| Ok(sign * signal.unwrapped(signal.at(time)?.value, inside.value));
+            let span = [before[0], after[1]];
+            Ok(vec![polish::minimum(depth, span, inside.time, self.settings.tolerance)?.time])
+        };
+        let mut times = polishing.run(reversals.iter(), |_| share, locate)?;
+        times.sort_by(f64::total_cmp);
+        Ok(times)
+    }
+
+    /// A task's slopes, without those in the middle of a run that heads one way.
+    fn slopes(self, signal: Signal<'_>, task: &Task) -> Result<Vec<Slope>> {
+        let mut slopes: Vec<Slope> = Vec::new();
+        let mut add = |points: &[Point], least_change: f64| {
+            for pair in points.windows(2) {
+                let change = pair[1].value - pair[0].value;
+                if change.abs() <= least_change + 4.0 * f64::EPSILON * pair[0].value.abs() {
+                    continue;
+                }
+                let rises = change > 0.0;
+                if matches!(slopes[..], [.., a, b] if a.rises == rises && b.rises == rises) {
+                    slopes.pop();
+                }
+                let span = [pair[0].time, pair[1].time];
+                slopes.push(Slope { interval_start: task.interval[0], span, rises });
+            }
+        };
+        match task.sampling {
+            Sampling::Steps { step, numbers } => {
+                add(&stepped_points(signal, task, step, numbers)?, 0.0);
+            }
+            Sampling::Smooth(span) => self.fit(signal, span, None, |piece| {
+                add(&corners(&piece), piece.error);
+                Ok(())
+            })?,
+        }
+        Ok(slopes)
+    }
+}
+
+/// The steps, with one more just inside each end of the interval to catch a turn next to it.
+fn stepped_points(
+    signal: Signal<'_>,
+    task: &Task,
+    step: f64,
+    numbers: [u64; 2],
+) -> Result<Vec<Point>> {
+    let [start, end] = task.interval;
+    let reach = END_PROBE_STEPS * step.min(end - start);
+    let probes = [start + reach, end - reach].into_iter();
+    let probes = probes.filter(|time| (task.span[0]..task.span[1]).contains(time));
+    let mut points = signal.sample(task.step_times(step, numbers).chain(probes))?;
+    points.sort_by(|a, b| a.time.total_cmp(&b.time));
+    signal.unwrap_all(&mut points);
+    Ok(points)
+}
+
+/// The ends and turning points of a piece.
+fn corners(piece: &Piece) -> Vec<Point> {
+    let Some(series) = &piece.series else { return piece.nodes.clone() };
+    let places = [-1.0].into_iter().chain(series.turning_points()).chain([1.0]);
+    places.map(|x| Point { time: time_at(piece.span, x), value: series.value(x) }).collect()
+}

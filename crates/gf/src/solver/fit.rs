@@ -1,0 +1,160 @@
+//! Sampling with no step: bisecting until each piece is a low-degree polynomial to within rounding,
+//! or is too far from the level sought for its error to matter.
+
+use caraway_error::{Result, bail};
+use caraway_time::Epoch;
+
+use super::series::{HIGHEST_DEGREE, Series, node_time};
+use super::signal::Signal;
+use super::{Point, Solver, resolution};
+
+const LOWEST_DEGREE: usize = 8;
+/// A piece is resolved when its error is this share of how much it varies...
+const SHARE_OF_VARIATION: f64 = 1e-9;
+/// ...or this share of its distance from the level.
+const SHARE_OF_CLEARANCE: f64 = 1e-6;
+/// With an error above this share of the variation, the highest degree would not be enough.
+const WORTH_HIGHEST_DEGREE: f64 = 1e-3;
+/// Scatter within this long a time is taken for rounding in the function...
+const NOISE_PROBE_S: f64 = 0.01;
+/// ...if it is no more than this share of how much the function varies.
+const MOST_NOISE: f64 = 1e-4;
+/// The bound on effort for one task.
+const MOST_SAMPLES: usize = 1 << 21;
+
+/// A stretch of time over which the function is known well enough.
+pub(super) struct Piece {
+    pub(super) span: [f64; 2],
+    pub(super) nodes: Vec<Point>,
+    /// `None` for a piece too short to split that holds a jump or a corner.
+    pub(super) series: Option<Series>,
+    /// How far the function may stray from the series.
+    pub(super) error: f64,
+}
+
+/// What a piece inherits from the one that it was cut from.
+#[derive(Clone, Copy)]
+struct Ancestry {
+    tail: f64,
+    variation: f64,
+}
+
+struct Fitter<'a> {
+    signal: Signal<'a>,
+    level: Option<f64>,
+    shortest: f64,
+    samples: usize,
+}
+
+impl Solver<'_> {
+    /// Gives `visit` the pieces of `span` in order. With a `level`, only nearness to it matters.
+    pub(super) fn fit(
+        self,
+        signal: Signal<'_>,
+        span: [f64; 2],
+        level: Option<f64>,
+        mut visit: impl FnMut(Piece) -> Result<()>,
+    ) -> Result<()> {
+        let shortest =
+            (32.0 * resolution(span[0].abs().max(span[1].abs()))).max(self.settings.tolerance);
+        let mut fitter = Fitter { signal, level, shortest, samples: 0 };
+        let mut waiting = vec![(span, Ancestry { tail: f64::INFINITY, variation: 0.0 })];
+        while let Some((span, ancestry)) = waiting.pop() {
+            self.check_cancelled()?;
+            if fitter.samples > MOST_SAMPLES {
+                bail!(
+                    LimitExceeded,
+                    "STEPNEEDED",
+                    "the quantity is too rough or too busy near {} to be resolved without a step; \
+                     give the search a step shorter than the briefest event of interest",
+                    Epoch::from_et(span[0])
+                );
+            }
+            match fitter.attempt(span, ancestry)? {
+                Ok(piece) => visit(piece)?,
+                Err(ancestry) => {
+                    let middle = 0.5 * (span[0] + span[1]);
+                    waiting.extend([([middle, span[1]], ancestry), ([span[0], middle], ancestry)]);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Fitter<'_> {
+    /// The piece, or what its halves inherit if it must be split.
+    fn attempt(&mut self, span: [f64; 2], parent: Ancestry) -> Result<Result<Piece, Ancestry>> {
+        let mut nodes = self.first_nodes(span)?;
+        loop {
+            let series = Series::through(&nodes);
+            let tail = series.tail();
+            let (low, high) =
+                nodes.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), node| {
+                    (node.value.min(low), node.value.max(high))
+                });
+            let variation = high - low;
+            // Both the values and the times of the nodes are rounded.
+            let time_rounding = resolution(span[0].abs().max(span[1].abs())) / (span[1] - span[0]);
+            let rounding = 4.0 * f64::EPSILON * low.abs().max(high.abs())
+                + (4.0 * time_rounding).min(MOST_NOISE) * variation;
+            let clearance = self.level.map_or(0.0, |level| (low - level).max(level - high));
+            let allowed =
+                rounding.max(SHARE_OF_VARIATION * variation).max(SHARE_OF_CLEARANCE * clearance);
+
+            let degree = nodes.len() - 1;
+            let is_promising = degree == LOWEST_DEGREE || tail <= WORTH_HIGHEST_DEGREE * variation;
+            if tail > allowed && degree < HIGHEST_DEGREE && is_promising {
+                nodes = self.doubled(span, &nodes)?;
+                continue;
+            }
+            let ancestry = Ancestry { tail, variation: variation.max(parent.variation) };
+            if tail <= allowed || self.is_noise(span, ancestry, parent)? {
+                let series = Some(series.without_noise(tail));
+                return Ok(Ok(Piece { span, nodes, series, error: 16.0 * tail + rounding }));
+            }
+            if span[1] - span[0] <= self.shortest {
+                return Ok(Ok(Piece { span, nodes, series: None, error: rounding }));
+            }
+            return Ok(Err(ancestry));
+        }
+    }
+
+    fn sample(&mut self, times: impl Iterator<Item = f64>) -> Result<Vec<Point>> {
+        self.signal.sample(times).inspect(|points| self.samples += points.len())
+    }
+
+    fn first_nodes(&mut self, span: [f64; 2]) -> Result<Vec<Point>> {
+        let mut nodes =
+            self.sample((0..=LOWEST_DEGREE).map(|i| node_time(span, i, LOWEST_DEGREE)))?;
+        self.signal.unwrap_all(&mut nodes);
+        Ok(nodes)
+    }
+
+    /// The nodes of twice the degree, half of which are the old ones.
+    fn doubled(&mut self, span: [f64; 2], old: &[Point]) -> Result<Vec<Point>> {
+        let degree = 2 * (old.len() - 1);
+        let new = self.sample((1..degree).step_by(2).map(|i| node_time(span, i, degree)))?;
+        let mut nodes: Vec<Point> =
+            (0..=degree).map(|i| if i % 2 == 0 { old[i / 2] } else { new[i / 2] }).collect();
+        self.signal.unwrap_all(&mut nodes);
+        Ok(nodes)
+    }
+
+    /// Whether an error that halving did not reduce is still there over a mere instant, where
+    /// a real wiggle, however small, would be smooth.
+    fn is_noise(&mut self, span: [f64; 2], this: Ancestry, parent: Ancestry) -> Result<bool> {
+        if this.tail < parent.tail / 8.0 || this.tail > MOST_NOISE * this.variation {
+            return Ok(false);
+        }
+        // Two places, since a lone jump could spoil one.
+        for share in [0.3, 0.7] {
+            let start = span[0] + share * (span[1] - span[0]);
+            let probe = [start, start + NOISE_PROBE_S.min(0.25 * (span[1] - span[0]))];
+            if Series::through(&self.first_nodes(probe)?).tail() < this.tail / 8.0 {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}

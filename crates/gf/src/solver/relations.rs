@@ -1,0 +1,134 @@
+//! From crossings and extrema to the window that a relation asks for.
+
+use std::cmp::Ordering;
+
+use caraway_error::{Result, bail};
+use caraway_time::Epoch;
+use caraway_windows::Window;
+
+use super::extrema::Turn;
+use super::sides::{Level, Stretch};
+use super::signal::Signal;
+use super::{Solver, resolution};
+use crate::{Condition, Quantity, Relation};
+
+/// Equality that lasts no longer than this is rounding at a crossing, not a plateau.
+const SHORTEST_PLATEAU_S: f64 = 1.0;
+
+impl Solver<'_> {
+    pub(crate) fn find(self, quantity: &dyn Quantity, relation: Relation) -> Result<Window> {
+        relation.check(quantity.branch_cut_rad().is_some())?;
+        self.check_coverage(quantity)?;
+        let Some(condition) = quantity.defined_when() else {
+            return self.relate(quantity, relation);
+        };
+        let [first, second] = self.halves();
+        let domain = self.safely_inside(&first.when(condition)?)?;
+        second.confined_to(&domain).relate(quantity, relation)
+    }
+
+    pub(crate) fn when(self, condition: &dyn Condition) -> Result<Window> {
+        let sign = |epoch: Epoch| Ok(if condition.holds(epoch)? { 1.0 } else { -1.0 });
+        if condition.margin().is_none() && self.settings.step.is_none() {
+            bail!(
+                InvalidInput,
+                "STEPNEEDED",
+                "a condition that is only true or false gives no hint of when it changes; \
+                 give the search a step shorter than its briefest spell"
+            );
+        }
+        let margin = condition.margin().unwrap_or(&sign);
+        self.check_coverage(margin)?;
+        on_side(&self.sides(Level::of(Signal::value_of(margin), 0.0))?, Ordering::Greater)
+    }
+
+    fn check_coverage(self, quantity: &dyn Quantity) -> Result<()> {
+        self.spans().try_for_each(|span| quantity.check_coverage(span.try_into()?))
+    }
+
+    /// `found`, with the ends that a search located moved in by more than their uncertainty.
+    fn safely_inside(self, found: &Window) -> Result<Window> {
+        let given: Vec<f64> = self.spans().flatten().collect();
+        let slack = |end: f64| match given.binary_search_by(|given| given.total_cmp(&end)) {
+            Ok(_) => 0.0,
+            Err(_) => self.settings.tolerance.max(2.0 * resolution(end)),
+        };
+        let spans = self.confined_to(found).spans();
+        Window::from_et(spans.map(|[a, b]| [a + slack(a), b - slack(b)]).filter(|[a, b]| a <= b))
+    }
+
+    fn relate(self, quantity: &dyn Quantity, relation: Relation) -> Result<Window> {
+        let local = |kind| instants(self.extrema(quantity, Some(kind))?);
+        match relation {
+            Relation::LocalMin => local(Turn::Minimum),
+            Relation::LocalMax => local(Turn::Maximum),
+            Relation::Min => self.near_extreme(quantity, Turn::Minimum, 0.0),
+            Relation::Max => self.near_extreme(quantity, Turn::Maximum, 0.0),
+            Relation::NearMin(within) => self.near_extreme(quantity, Turn::Minimum, within),
+            Relation::NearMax(within) => self.near_extreme(quantity, Turn::Maximum, within),
+            Relation::Below(value) => self.compare(quantity, value, Ordering::Less),
+            Relation::Above(value) => self.compare(quantity, value, Ordering::Greater),
+            Relation::Equal(value) => self.compare(quantity, value, Ordering::Equal),
+            Relation::Between(low, high) => match quantity.branch_cut_rad() {
+                Some(cut) => self.angle_between(quantity, cut, low, high),
+                None => {
+                    let [first, second] = self.halves();
+                    let above = first.compare(quantity, low, Ordering::Greater)?;
+                    second.confined_to(&above).compare(quantity, high, Ordering::Less)
+                }
+            },
+        }
+    }
+
+    fn compare(self, quantity: &dyn Quantity, value: f64, side: Ordering) -> Result<Window> {
+        match quantity.branch_cut_rad() {
+            Some(cut) => self.compare_angle(quantity, cut, value, side),
+            None if side.is_eq() => Window::from_et(self.equalities(quantity, value)?),
+            None => on_side(&self.stretches(quantity, value)?, side),
+        }
+    }
+
+    /// With a step, turning points are found first, as in SPICE, so that a dip past the level
+    /// is seen even if it is shorter than the step.
+    fn stretches(self, quantity: &dyn Quantity, value: f64) -> Result<Vec<Stretch>> {
+        let level = Level::of(Signal::value_of(quantity), value);
+        if self.settings.step.is_none() {
+            return self.sides(level);
+        }
+        let [first, second] = self.halves();
+        second.sides(Level { turning_points: &first.extrema(quantity, None)?, ..level })
+    }
+
+    pub(super) fn equalities(self, quantity: &dyn Quantity, value: f64) -> Result<Vec<[f64; 2]>> {
+        let mut stretches = self.stretches(quantity, value)?;
+        stretches.retain(|stretch| stretch.side.is_eq());
+        let collapsed = stretches.iter().map(|&Stretch { span: [start, end], .. }| {
+            if end - start > SHORTEST_PLATEAU_S { [start, end] } else { [0.5 * (start + end); 2] }
+        });
+        Ok(collapsed.collect())
+    }
+
+    fn near_extreme(self, quantity: &dyn Quantity, kind: Turn, within: f64) -> Result<Window> {
+        let [first, second] = if within > 0.0 { self.halves() } else { [self; 2] };
+        let times = first.extrema(quantity, Some(kind))?.into_iter().chain(self.spans().flatten());
+        let candidates = Signal::value_of(quantity).sample(times)?;
+        let depths = candidates.iter().map(|point| kind.sign() * point.value);
+        let Some(lowest) = depths.reduce(f64::min) else { return Window::from_et([]) };
+        let extreme = kind.sign() * lowest;
+        if within == 0.0 {
+            return instants(candidates.iter().filter(|p| p.value == extreme).map(|p| p.time));
+        }
+        let side = if kind == Turn::Minimum { Ordering::Less } else { Ordering::Greater };
+        second.compare(quantity, extreme + kind.sign() * within, side)
+    }
+}
+
+fn on_side(stretches: &[Stretch], side: Ordering) -> Result<Window> {
+    Window::from_et(
+        stretches.iter().filter(|stretch| stretch.side == side).map(|stretch| stretch.span),
+    )
+}
+
+fn instants(times: impl IntoIterator<Item = f64>) -> Result<Window> {
+    Window::from_et(times.into_iter().map(|time| [time; 2]))
+}
