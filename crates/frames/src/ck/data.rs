@@ -1,0 +1,162 @@
+//! What the six CK types have in common: intervals of data, with gaps between them.
+
+use std::fmt::Debug;
+use std::ops::Range;
+
+use caraway_daf::{DafKind, Words, count};
+use caraway_error::{Result, bail};
+use caraway_math::{Quaternion, Vector3};
+
+use super::CkSegment;
+use super::chebyshev::ChebyshevPackets;
+use super::mini_segments::MiniSegments;
+use super::sampled::{Discrete, Interpolated};
+use super::steady::SteadyTurns;
+use crate::Summary;
+use crate::segment::{Decode, damaged, last_not_after, require_ordered};
+
+/// Each list of times is followed by a directory of every hundredth, which bisection does without.
+pub(super) fn directory_size(times: usize) -> usize {
+    times.saturating_sub(1) / 100
+}
+
+/// The rotation from the base frame to the instrument's, and the instrument's angular velocity
+/// in the base frame (rad/s).
+#[derive(Clone, Copy)]
+pub(crate) struct Attitude {
+    /// Of any length.
+    pub(crate) quaternion: Quaternion,
+    pub(crate) angular_velocity: Vector3,
+}
+
+impl Attitude {
+    /// From four numbers, or from seven or more if there is an angular velocity.
+    #[inline]
+    pub(super) fn from_record(record: &[f64]) -> Self {
+        let rate = record[4..].first_chunk().copied().unwrap_or_default();
+        let quaternion = [record[0], record[1], record[2], record[3]].into();
+        Self { quaternion, angular_velocity: Vector3::from(rate) }
+    }
+}
+
+/// The data of one CK type.
+pub(crate) trait Intervals: Debug + Send + Sync {
+    /// When each interval starts, in order. There is at least one.
+    fn starts(&self) -> &[f64];
+
+    fn end(&self, interval: usize) -> f64;
+
+    /// The attitude at a time within the interval.
+    fn attitude(&self, interval: usize, ticks: f64) -> Result<Attitude>;
+
+    /// The times, in order, between which an interval's attitude is one smooth function.
+    fn knots(&self, _interval: usize) -> &[f64] {
+        &[]
+    }
+
+    /// The last interval to start by `ticks`, or else the first.
+    fn interval_at(&self, ticks: f64) -> usize {
+        last_not_after(self.starts(), ticks)
+    }
+
+    /// The time with data that is nearest to `ticks`, and its interval.
+    fn nearest(&self, ticks: f64) -> (usize, f64) {
+        let (starts, interval) = (self.starts(), self.interval_at(ticks));
+        let here = ticks.min(self.end(interval)).max(starts[interval]);
+        match starts.get(interval + 1) {
+            Some(&next) if here < ticks && next - ticks <= ticks - here => (interval + 1, next),
+            _ => (interval, here),
+        }
+    }
+}
+
+/// A decoded CK segment.
+#[derive(Debug)]
+pub struct CkData(pub(crate) Box<dyn Intervals>);
+
+impl Decode for CkData {
+    const KIND: DafKind = DafKind::Ck;
+
+    fn decode(summary: &Summary) -> Result<Self> {
+        let (words, record_size) = (summary.array.words(), if summary.has_rates { 7 } else { 4 });
+        Ok(Self(match summary.data_type {
+            1 => Box::new(Discrete::decode(words, record_size)?),
+            2 => Box::new(SteadyTurns::decode(words)?),
+            3 => Box::new(Interpolated::decode_linear(words, record_size)?),
+            4 => Box::new(ChebyshevPackets::decode(words)?),
+            5 => Box::new(Interpolated::decode_windowed(words)?),
+            6 => Box::new(MiniSegments::decode(words)?),
+            _ => bail!(Unsupported, "CKUNKNOWNDATATYPE", "the CK types are 1 to 6"),
+        }))
+    }
+}
+
+impl CkSegment {
+    /// The attitude at the nearest time that has one, and that time, if it is within `tolerance`.
+    #[inline]
+    pub(crate) fn attitude(&self, ticks: f64, tolerance: f64) -> Result<Option<(Attitude, f64)>> {
+        let data = &self.data()?.0;
+        // The later types treat data outside the segment's span as padding.
+        let [first, last] = self.array.span;
+        let wanted = if self.data_type >= 5 { ticks.max(first).min(last) } else { ticks };
+        let (interval, found) = data.nearest(wanted);
+        if (found - ticks).abs() > tolerance {
+            return Ok(None);
+        }
+        let attitude = data.attitude(interval, found).map_err(|error| self.blame(error))?;
+        let Attitude { quaternion, angular_velocity } = attitude;
+        if !(quaternion.dot(quaternion).is_normal() && angular_velocity.is_finite()) {
+            return Err(self.blame(damaged("a quaternion is zero, or a number is not finite")));
+        }
+        Ok(Some((attitude, found)))
+    }
+}
+
+/// Records of one size followed by their times: how types 1, 2, 3, 5 and 6 all begin.
+#[derive(Debug)]
+pub(super) struct Samples {
+    pub(super) words: Words,
+    record_size: usize,
+    times: Range<usize>,
+}
+
+impl Samples {
+    /// `count_word` is the number of records, as the file stores it.
+    pub(super) fn decode(words: Words, record_size: usize, count_word: f64) -> Result<Self> {
+        let records = count(count_word, words.len() / (record_size + 1), "record count")?;
+        let times = records * record_size..records * (record_size + 1);
+        require_ordered(&words[times.clone()])?;
+        Ok(Self { words, record_size, times })
+    }
+
+    #[inline]
+    pub(super) fn times(&self) -> &[f64] {
+        &self.words[self.times.clone()]
+    }
+
+    #[inline]
+    pub(super) fn record(&self, index: usize) -> &[f64] {
+        &self.words[index * self.record_size..][..self.record_size]
+    }
+
+    /// The words after the times.
+    pub(super) fn rest(&self) -> &[f64] {
+        &self.words[self.times.end..]
+    }
+
+    /// The words after the times and their directory, of which there must be `expected`.
+    pub(super) fn trailer(&self, expected: usize) -> Result<&[f64]> {
+        let trailer = self.rest().get(directory_size(self.times.len())..);
+        trailer.filter(|trailer| trailer.len() == expected).ok_or_else(wrong_size)
+    }
+}
+
+/// A segment's last `N` words.
+pub(super) fn last_words<const N: usize>(words: &[f64]) -> Result<[f64; N]> {
+    words.last_chunk().copied().ok_or_else(wrong_size)
+}
+
+#[cold]
+pub(super) fn wrong_size() -> caraway_error::Error {
+    damaged("its counts do not fit its size")
+}

@@ -1,0 +1,21 @@
+//! Pointing from C-kernels, as NAIF's CK Required Reading defines it. All times here are ticks.
+
+mod chebyshev;
+mod coverage;
+mod data;
+mod instrument;
+mod mini_segments;
+mod pointing;
+mod sampled;
+mod steady;
+mod windowed;
+mod write;
+
+pub use coverage::CkCoverage;
+pub use data::CkData;
+pub(crate) use instrument::Instrument;
+pub use pointing::{Pointing, PointingRequest};
+pub use write::PointingSeries;
+
+/// A segment of a CK.
+pub type CkSegment = crate::Segment<CkData>;

@@ -1,0 +1,45 @@
+//! Reference frames and the rotations among them. Not a public API: use the `caraway` crate.
+//!
+//! ```
+//! use caraway_frames::{FrameId, FrameSystem, NoEphemeris};
+//!
+//! let frames = FrameSystem::new(Default::default(), Default::default(), None, [], []);
+//! let path = frames.path(frames.resolve("GALACTIC")?, FrameId::J2000)?;
+//! let galactic_pole = path.rotation(0.0, &NoEphemeris)?.columns()[2];
+//! assert!((galactic_pole.z().asin().to_degrees() - 27.128).abs() < 1e-3);
+//! # Ok::<(), caraway_error::Error>(())
+//! ```
+#![forbid(unsafe_code)]
+
+mod built_in;
+mod catalog;
+mod ck;
+mod coverage;
+mod dynamic;
+mod ephemeris;
+mod failure;
+mod field_of_view;
+mod fixed;
+mod frame_id;
+mod generic;
+mod inertial;
+mod keywords;
+mod link;
+mod path;
+mod pck;
+mod provenance;
+mod segment;
+mod span_index;
+mod switch;
+mod system;
+mod transform;
+
+pub use ck::{CkCoverage, CkSegment, Pointing, PointingRequest, PointingSeries};
+pub use ephemeris::{Ephemeris, NoEphemeris, Sight};
+pub use field_of_view::{FieldOfView, FovShape, read_field_of_view};
+pub use frame_id::{FrameClass, FrameId, FrameInfo};
+pub use path::FramePath;
+pub use pck::PckSegment;
+pub use provenance::FrameSource;
+pub use segment::{Segment, Summary};
+pub use system::FrameSystem;

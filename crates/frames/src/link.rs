@@ -1,0 +1,95 @@
+//! A frame's tie to its parent. A frame knows nothing else about the tree.
+
+use std::sync::Arc;
+
+use caraway_error::Result;
+
+use crate::ck::Instrument;
+use crate::dynamic::Dynamic;
+use crate::fixed::Fixed;
+use crate::pck::BodyOrientation;
+use crate::switch::Switch;
+use crate::transform::Transform;
+use crate::{Ephemeris, FrameClass, FrameId, FrameInfo, FrameSystem, Summary, inertial};
+
+pub(crate) enum Link {
+    /// J2000, which has no parent.
+    Root,
+    Fixed(Fixed),
+    Body(BodyOrientation),
+    /// `None` if no loaded CK has data for it.
+    Pointing(Option<Arc<Instrument>>),
+    Dynamic(Dynamic),
+    Switch(Switch),
+}
+
+/// A link at one instant.
+pub(crate) struct Step<'a, T> {
+    pub(crate) parent: FrameId,
+    /// From the frame to its parent.
+    pub(crate) transform: T,
+    pub(crate) segment: Option<&'a Summary>,
+}
+
+impl<T> Step<'_, T> {
+    pub(crate) fn to(parent: FrameId, transform: T) -> Self {
+        Self { parent, transform, segment: None }
+    }
+}
+
+impl Link {
+    pub(crate) fn compile(system: &FrameSystem, frame: &FrameInfo) -> Result<Self> {
+        Ok(match frame.class {
+            FrameClass::Inertial if frame.id == FrameId::J2000 => Self::Root,
+            FrameClass::Inertial => {
+                let rotation = inertial::to_j2000(frame.id)?;
+                Self::Fixed(Fixed { parent: FrameId::J2000, rotation })
+            }
+            FrameClass::Pck => Self::Body(BodyOrientation::new(system, frame.class_id)),
+            FrameClass::Ck => Self::Pointing(system.0.instruments.get(&frame.class_id).cloned()),
+            FrameClass::Fixed => Self::Fixed(Fixed::read(system, frame)?),
+            FrameClass::Dynamic => Self::Dynamic(Dynamic::read(system, frame)?),
+            FrameClass::Switch => Self::Switch(Switch::read(system, frame)?),
+        })
+    }
+
+    /// The link at `et`, or `None` if there are no data then.
+    #[inline]
+    pub(crate) fn at<'a, T: Transform>(
+        &'a self,
+        system: &'a FrameSystem,
+        et: f64,
+        ephemeris: &dyn Ephemeris,
+    ) -> Result<Option<Step<'a, T>>> {
+        match self {
+            Self::Root | Self::Pointing(None) => Ok(None),
+            Self::Fixed(fixed) => Ok(Some(Step::to(fixed.parent, fixed.rotation.into()))),
+            Self::Body(body) => body.at(et),
+            Self::Pointing(Some(instrument)) => instrument.at(system, et),
+            Self::Dynamic(dynamic) => dynamic.at(system, et, ephemeris).map(Some),
+            Self::Switch(switch) => switch.at(system, et),
+        }
+    }
+
+    /// Every frame that is its parent at some time.
+    pub(crate) fn parents(&self) -> &[FrameId] {
+        match self {
+            Self::Root | Self::Pointing(None) => &[],
+            Self::Fixed(fixed) => std::slice::from_ref(&fixed.parent),
+            Self::Body(_) => &[FrameId::J2000],
+            Self::Pointing(Some(instrument)) => instrument.bases(),
+            Self::Dynamic(dynamic) => std::slice::from_ref(&dynamic.base),
+            Self::Switch(switch) => switch.bases(),
+        }
+    }
+
+    /// Its parent, if that is always the same.
+    pub(crate) fn sole_parent(&self) -> Option<FrameId> {
+        match (self, self.parents()) {
+            // A switch frame goes straight to the base of a CK frame that it picks.
+            (Self::Switch(_), _) => None,
+            (_, &[parent]) => Some(parent),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! The orientation of natural bodies, from binary PCKs or else from the constants in text PCKs.
+
+mod binary;
+mod text;
+
+use std::f64::consts::TAU;
+use std::sync::Arc;
+
+use caraway_daf::Timeline;
+use caraway_error::{Result, Trace};
+use caraway_math::{Axis, StateTransform};
+
+pub use binary::PckData;
+use text::IauModel;
+
+use crate::link::Step;
+use crate::segment::Segment;
+use crate::transform::Transform;
+use crate::{Ephemeris, FrameId, FrameSystem};
+
+/// A segment of a binary PCK.
+pub type PckSegment = Segment<PckData>;
+
+/// Everything loaded for one PCK class ID.
+pub(crate) struct BodyOrientation {
+    /// In load order.
+    pub(crate) segments: Vec<Arc<PckSegment>>,
+    pub(crate) timeline: Timeline<usize>,
+    /// A fault here matters only where no binary segment applies.
+    model: Result<Option<IauModel>>,
+}
+
+impl BodyOrientation {
+    pub(crate) fn new(system: &FrameSystem, class_id: i32) -> Self {
+        let segments = system.0.pcks.get(&class_id).cloned().unwrap_or_default();
+        let spans: Vec<_> = segments.iter().map(|segment| segment.array.span).zip(0..).collect();
+        let model = IauModel::read(system.pool(), class_id);
+        Self { segments, timeline: Timeline::new(&spans), model }
+    }
+
+    pub(crate) fn at<T: Transform>(&self, et: f64) -> Result<Option<Step<'_, T>>> {
+        if let Some(index) = self.timeline.at(et).winner {
+            let segment = &self.segments[index];
+            let transform = segment.data()?.to_j2000(et).map_err(|error| segment.blame(error))?;
+            return Ok(Some(Step { parent: FrameId::J2000, transform, segment: Some(segment) }));
+        }
+        let model = self.model.as_ref().map_err(Clone::clone)?;
+        Ok(model.as_ref().map(|model| Step::to(FrameId::J2000, model.to_j2000(et))))
+    }
+}
+
+impl FrameSystem {
+    /// The transformation from the frame `base` to the body-fixed frame whose PCK data are filed
+    /// under `class_id`, which need not have a frame definition.
+    ///
+    /// # Errors
+    /// `SPICE(FRAMEDATANOTFOUND)` if no PCK has data for it at `et`.
+    #[doc(alias = "tisbod", alias = "tipbod")]
+    pub fn body_orientation(
+        &self,
+        base: FrameId,
+        class_id: i32,
+        et: f64,
+        ephemeris: &dyn Ephemeris,
+    ) -> Result<StateTransform> {
+        let from_base = self.state_transform(base, FrameId::J2000, et, ephemeris)?;
+        let body = BodyOrientation::new(self, class_id);
+        let step = body.at::<StateTransform>(et)?.filter(|step| step.transform.is_sound());
+        let step = step.ok_or_else(|| body.no_data(self, class_id, et));
+        step.map(|step| step.transform.inverse() * from_base).within("body_orientation")
+    }
+}
+
+/// From a body's frame to its base, given the node's longitude, the equator's inclination and the
+/// prime meridian's angle (rad), and their rates.
+#[inline]
+fn to_base<T: Transform>([node, tilt, meridian]: [f64; 3], rates: [f64; 3]) -> T {
+    // The meridian can be a million turns on. Removing whole turns by this formula, as SPICE
+    // does, keeps the two in agreement down to the rounding, and makes the sine cheaper.
+    let meridian = meridian - TAU * (meridian / TAU).trunc();
+    let axes = [Axis::Z, Axis::X, Axis::Z];
+    T::from_euler([meridian, tilt, node], [rates[2], rates[1], rates[0]], axes).inverted()
+}

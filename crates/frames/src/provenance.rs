@@ -1,0 +1,182 @@
+//! Which files and segments a rotation comes from.
+
+use std::fmt;
+use std::sync::Arc;
+
+use caraway_error::Result;
+use caraway_math::Matrix3;
+use caraway_pool::Variable;
+
+use crate::fixed::Fixed;
+use crate::keywords::Keyword;
+use crate::link::Link;
+use crate::transform::Transform;
+use crate::{Ephemeris, FrameClass, FrameId, FrameInfo, FramePath, FrameSystem, Sight, Summary};
+
+/// One link between a frame and its parent, and where its data came from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FrameSource {
+    frame: FrameInfo,
+    parent: FrameInfo,
+    file: Option<Arc<str>>,
+    line: Option<usize>,
+    /// Its number, type and name.
+    segment: Option<(usize, i32, String)>,
+}
+
+impl FrameSource {
+    /// The frame that the link orients.
+    pub fn frame(&self) -> &FrameInfo {
+        &self.frame
+    }
+
+    /// The frame that it is relative to.
+    pub fn parent(&self) -> &FrameInfo {
+        &self.parent
+    }
+
+    /// The kernel; `None` if the link is built in, or the program put it in the pool.
+    pub fn file(&self) -> Option<&str> {
+        self.file.as_deref()
+    }
+
+    /// The line of the definition, if the kernel is text.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// The segment's place in its file, counted from 1, if the kernel is binary.
+    pub fn segment_number(&self) -> Option<usize> {
+        self.segment.as_ref().map(|segment| segment.0)
+    }
+
+    /// The segment's CK or PCK type, if the kernel is binary.
+    pub fn segment_type(&self) -> Option<i32> {
+        self.segment.as_ref().map(|segment| segment.1)
+    }
+
+    /// The segment's name, if the kernel is binary.
+    pub fn segment_name(&self) -> Option<&str> {
+        self.segment.as_ref().map(|segment| segment.2.as_str())
+    }
+}
+
+impl fmt::Display for FrameSource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { frame, parent, .. } = self;
+        write!(f, "{} ({}) relative to {}", frame.name, frame.class, parent.name)?;
+        match (&self.file, self.line, &self.segment) {
+            (Some(file), _, Some((number, data_type, name))) => {
+                write!(f, ": {file}, segment {number} ('{name}', type {data_type})")
+            }
+            (Some(file), Some(line), _) => write!(f, ": {file}:{line}"),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// A frame, its parent at some instant, and the segment that says so.
+type Tie<'a> = (FrameId, FrameId, Option<&'a Summary>);
+
+impl FramePath {
+    /// The links that give the rotation at `et`, with those that its dynamic frames use; and the
+    /// states that those frames use, each with its epoch.
+    ///
+    /// # Errors
+    /// As for [`rotation`](Self::rotation).
+    #[allow(clippy::type_complexity)]
+    pub fn sources(
+        &self,
+        et: f64,
+        ephemeris: &dyn Ephemeris,
+    ) -> Result<(Vec<FrameSource>, Vec<(Sight, f64)>)> {
+        self.rotation(et, ephemeris)?;
+        let system = &self.system;
+        let (mut sources, mut sights) = (Vec::new(), Vec::new());
+        let mut wanted = std::collections::VecDeque::from([([self.from(), self.to()], et)]);
+        while let Some(([from, to], et)) = wanted.pop_front() {
+            for tie in system.ties_between(from, to, et, ephemeris) {
+                let source = system.source_of(tie)?;
+                if sources.contains(&source) {
+                    continue;
+                }
+                sources.push(source);
+                if let Some(Link::Dynamic(dynamic)) = system.sound_link(tie.0) {
+                    let (used, et) = (dynamic.ingredients(), dynamic.freeze_epoch().unwrap_or(et));
+                    wanted.extend(used.rotations.into_iter().map(|pair| (pair, et)));
+                    sights.extend(used.sights.into_iter().map(|sight| (sight, et)));
+                }
+            }
+        }
+        Ok((sources, sights))
+    }
+}
+
+impl FrameSystem {
+    /// The links above a frame, until they end or come round again; and the frame reached.
+    pub(crate) fn ancestry<T: Transform>(
+        &self,
+        mut frame: FrameId,
+        et: f64,
+        ephemeris: &dyn Ephemeris,
+    ) -> (Vec<Tie<'_>>, FrameId) {
+        let mut ties: Vec<Tie<'_>> = Vec::new();
+        while ties.iter().all(|tie| tie.0 != frame)
+            && let Some(link) = self.sound_link(frame)
+            && let Ok(Some(step)) = link.at::<T>(self, et, ephemeris)
+        {
+            ties.push((frame, step.parent, step.segment));
+            frame = step.parent;
+        }
+        (ties, frame)
+    }
+
+    /// Up from one frame to the common ancestor, and down to the other.
+    fn ties_between(
+        &self,
+        from: FrameId,
+        to: FrameId,
+        et: f64,
+        ephemeris: &dyn Ephemeris,
+    ) -> Vec<Tie<'_>> {
+        let [(mut up, up_top), (mut down, down_top)] =
+            [from, to].map(|frame| self.ancestry::<Matrix3>(frame, et, ephemeris));
+        let frames = |ties: &[Tie<'_>], top| ties.iter().map(|tie| tie.0).chain([top]).collect();
+        let (above_from, above_to): (Vec<_>, Vec<_>) =
+            (frames(&up, up_top), frames(&down, down_top));
+        let meeting = above_from.iter().enumerate().find_map(|(height, frame)| {
+            Some((height, above_to.iter().position(|other| other == frame)?))
+        });
+        if let Some((up_height, down_height)) = meeting {
+            up.truncate(up_height);
+            down.truncate(down_height);
+        }
+        up.extend(down.into_iter().rev());
+        up
+    }
+
+    fn source_of(&self, (frame, parent, segment): Tie<'_>) -> Result<FrameSource> {
+        let (frame, parent) = (self.info(frame)?.clone(), self.info(parent)?.clone());
+        let variable = self.defining_variable(&frame).filter(|_| segment.is_none());
+        let text_file = variable.and_then(Variable::file).map(Arc::from);
+        Ok(FrameSource {
+            file: segment.map(|segment| segment.file.clone()).or(text_file),
+            line: variable.and_then(Variable::line),
+            segment: segment.map(|s| (s.number, s.data_type, s.array.name.clone())),
+            frame,
+            parent,
+        })
+    }
+
+    fn defining_variable(&self, frame: &FrameInfo) -> Option<&Variable> {
+        let own = |item| self.frame_keywords(frame.id, &frame.name).optional(item);
+        let keyword = match frame.class {
+            FrameClass::Inertial | FrameClass::Ck => None,
+            FrameClass::Pck => self.pool().get(&format!("BODY{}_PM", frame.class_id)).map(Keyword),
+            FrameClass::Fixed => Fixed::keywords(self, frame).optional("SPEC"),
+            FrameClass::Dynamic => own("FAMILY"),
+            FrameClass::Switch => own("ALIGNED_WITH"),
+        };
+        keyword.map(|keyword| keyword.0)
+    }
+}
