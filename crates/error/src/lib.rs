@@ -1,6 +1,8 @@
 //! Caraway's one error type, and warnings. Not a public API: use the `caraway` crate.
 #![forbid(unsafe_code)]
 
+pub mod sigerr;
+
 mod error;
 mod kind;
 mod suggest;

@@ -84,14 +84,24 @@ impl Matrix3 {
         self.0[0].dot(self.0[1].cross(self.0[2]))
     }
 
-    /// The inverse, or `None` if the matrix is singular or its inverse is not finite.
+    /// The inverse, or `None` if the matrix is singular as far as rounding can tell, or its inverse
+    /// is not finite.
     #[doc(alias = "invert")]
     pub fn inverse(self) -> Option<Self> {
-        let [a, b, c] = self.0;
-        let adjugate = Self::from_columns([b.cross(c), c.cross(a), a.cross(b)]);
-        let determinant = self.determinant();
-        let inverse = adjugate.map_rows(|row| row / determinant);
-        (determinant.is_finite() && inverse.is_finite()).then_some(inverse)
+        // Rows of one size cannot overflow the determinant.
+        let [a, b, c] = self.0.map(Vector3::rescaled);
+        let (cofactors, [x, y, z]) =
+            ([b.cross(c), c.cross(a), a.cross(b)], self.0.map(Vector3::largest));
+        let determinant = a.dot(cofactors[0]);
+        let inverse = Self::from_columns(cofactors)
+            .map_rows(|row| (row / determinant).zip([x, y, z].into(), |m, size| m / size));
+        // The determinant's rounding error is in proportion to the sizes of its six terms.
+        let terms = a.map(f64::abs).dot(Vector3::new(
+            (b.y() * c.z()).abs() + (b.z() * c.y()).abs(),
+            (b.z() * c.x()).abs() + (b.x() * c.z()).abs(),
+            (b.x() * c.y()).abs() + (b.y() * c.x()).abs(),
+        ));
+        (determinant.abs() > 2.0 * f64::EPSILON * terms && inverse.is_finite()).then_some(inverse)
     }
 
     #[inline]

@@ -1,0 +1,35 @@
+/// One line about a short message, for codes that CSPICE also explains; otherwise nothing.
+pub(super) fn explain(short_message: &str) -> &'static str {
+    let code = short_message.strip_prefix("SPICE(").and_then(|rest| rest.strip_suffix(')'));
+    match code.unwrap_or_default() {
+        "BADENDPOINTS" => "An interval ends before it starts",
+        "BLANKMODULENAME" => "A module was given no name",
+        "CELLTOOSMALL" => "The cell has no room for the result",
+        "DEVICENAMETOOLONG" => "The output device has too long a name",
+        "FILEOPENFAILED" => "A file could not be opened",
+        "FILEWRITEFAILED" => "A file could not be written",
+        "INCOMPATIBLEUNITS" => "The two units measure different things",
+        "INVALIDACTION" => "There is no such error action",
+        "INVALIDARGUMENT" => "An argument is outside the function's domain",
+        "INVALIDEPOCH" => "There is no such kind of epoch",
+        "INVALIDINDEX" => "No element has this index",
+        "INVALIDLISTITEM" => "A list holds a word that is not known",
+        "INVALIDMSGTYPE" => "There is no such kind of message",
+        "INVALIDOPERATION" => "There is no such operation",
+        "INVALIDOPTION" => "There is no such option",
+        "INVALIDTIMEFORMAT" => "There is no such time format",
+        "INVALIDTIMESTRING" => "The text could not be read as a time",
+        "KERNELVARNOTFOUND" => "No loaded kernel sets the variable",
+        "NOFREELOGICALUNIT" | "TOOMANYFILESOPEN" => "No more files can be opened",
+        "NOINTERVAL" => "The window has no such interval",
+        "NUMBEREXPECTED" => "Something else stands where a number should",
+        "SETEXCESS" => "The set has no room for the result",
+        "UNITSNOTREC" => "A unit is not known",
+        "UNMATCHENDPTS" => "A window needs an even number of endpoints",
+        "WINDOWEXCESS" => "The window has no room for the result",
+        "WINDOWTOOSMALL" => "The window has no room for its endpoints",
+        "ZERORADIUS" => "A radius is zero",
+        "ZEROVECTOR" => "A vector is zero, and so has no direction",
+        _ => "",
+    }
+}

@@ -1,0 +1,33 @@
+//! SPICE's routines under their own names, for porting programs call by call. Not a public API:
+//! use `caraway::spicelib`.
+//!
+//! Inputs come in CSPICE's order and outputs are returned. A found flag is an `Option`, a failure
+//! is an `Err` with SPICE's short code, and indices start at 0. Angles are in radians.
+#![forbid(unsafe_code)]
+
+mod arguments;
+mod cells;
+mod constants;
+mod coordinates;
+mod ellipsoids;
+mod jacobians;
+mod matrices;
+mod orbits;
+mod planes;
+mod rotations;
+mod strings;
+mod vectors;
+mod windows;
+
+pub use cells::*;
+pub use constants::*;
+pub use coordinates::*;
+pub use ellipsoids::*;
+pub use jacobians::*;
+pub use matrices::*;
+pub use orbits::*;
+pub use planes::*;
+pub use rotations::*;
+pub use strings::*;
+pub use vectors::*;
+pub use windows::*;
