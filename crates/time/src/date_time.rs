@@ -131,7 +131,7 @@ pub fn date_time_at(
     defaults: &TimeDefaults,
     leap: Option<&LeapSeconds>,
 ) -> Result<DateTime> {
-    let time = DayTime::at(epoch, defaults.scale(), leap)?.wall_time(defaults.minutes_east());
+    let time = DayTime::at(epoch, 0.0, defaults.scale(), leap)?.wall_time(defaults.minutes_east());
     let date = defaults.calendar().date(time.day);
     let (hour, minute) = (time.minute_of_day / 60, time.minute_of_day % 60);
     let found = DateTime::new(date.year as i32, date.month as u8, date.day as u8)

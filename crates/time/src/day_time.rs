@@ -7,6 +7,7 @@ use crate::{Epoch, LeapSeconds, TimeScale};
 
 pub(crate) const DAY_S: f64 = 86_400.0;
 pub(crate) const J2000_JULIAN_DATE: f64 = 2_451_545.0;
+const YEAR_ONE_JULIAN_DATE: f64 = 1_721_425.5;
 const DAY_MINUTES: i64 = 1440;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,13 +60,20 @@ impl DayTime {
         Self { day, second: (seconds - day_start_s(day)).min(DAY_S.next_down()) }
     }
 
-    /// What `scale` reads at `epoch`.
-    pub(crate) fn at(epoch: Epoch, scale: TimeScale, leap: Option<&LeapSeconds>) -> Result<Self> {
+    /// What `scale` reads `later_s` of its own seconds after `epoch`.
+    pub(crate) fn at(
+        epoch: Epoch,
+        later_s: f64,
+        scale: TimeScale,
+        leap: Option<&LeapSeconds>,
+    ) -> Result<Self> {
         check_range(epoch.et())?;
         Ok(match (scale, leap) {
-            (TimeScale::Tdb, _) => Self::from_seconds(epoch.et()),
-            (TimeScale::Utc, Some(leap)) => leap.utc_at_tai(leap.tai_at(epoch)),
-            (_, Some(leap)) => Self::from_seconds(leap.tt_at(epoch) - leap.lag_behind_tt_s(scale)),
+            (TimeScale::Tdb, _) => Self::from_seconds(epoch.et() + later_s),
+            (TimeScale::Utc, Some(leap)) => leap.utc_at_tai(leap.tai_at(epoch) + later_s),
+            (_, Some(leap)) => {
+                Self::from_seconds(leap.tt_at(epoch) - leap.lag_behind_tt_s(scale) + later_s)
+            }
             (_, None) => return Err(missing_leap_seconds("SPICE(MISSINGTIMEINFO)", scale)),
         })
     }
@@ -89,6 +97,18 @@ impl DayTime {
     /// The Julian date, which also stands still during a leap second.
     pub(crate) fn julian_date(self) -> f64 {
         (J2000_JULIAN_DATE - 0.5 + self.day as f64) + self.second.min(DAY_S) / DAY_S
+    }
+
+    pub(crate) fn from_julian_date(date: f64, scale: TimeScale) -> Result<Self> {
+        if scale != TimeScale::Utc {
+            return Self::from_days(date - J2000_JULIAN_DATE);
+        }
+        // SPICE goes by way of seconds since 1 A.D. That moves the result by a tenth of a Julian
+        // date's own resolution, and doing likewise gives the same epoch.
+        let since_year_one_s = check_range((date - YEAR_ONE_JULIAN_DATE) * DAY_S)?;
+        Ok(Self::from_seconds(
+            since_year_one_s + (YEAR_ONE_JULIAN_DATE - J2000_JULIAN_DATE) * DAY_S,
+        ))
     }
 
     /// From days past noon on day 0.

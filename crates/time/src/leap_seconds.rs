@@ -126,17 +126,38 @@ impl LeapSeconds {
     }
 
     pub(crate) fn tai_at_utc(&self, utc: DayTime) -> f64 {
-        self.tai_at_start_of(utc.day) + utc.second
+        let index = self.span_index_on(utc.day);
+        let origin = self.origin_day(index, utc.day);
+        let since_origin_s = (utc.day - origin) as f64 * DAY_S + utc.second;
+        self.0.spans[index].tai_at_start_of(origin) + since_origin_s
     }
 
     pub(crate) fn utc_at_tai(&self, tai_s: f64) -> DayTime {
         let index = self.span_at_tai(tai_s);
-        let span = self.0.spans[index];
-        let last_day = self.0.spans.get(index + 1).map_or(i64::MAX, |next| next.first_day - 1);
+        let (span, last_day) = (self.0.spans[index], self.last_day(index));
         let day = day_holding(tai_s - span.tai_minus_utc_s);
         let day = (day - i64::from(tai_s < span.tai_at_start_of(day))).min(last_day);
+        let origin = self.origin_day(index, day);
+        let from_origin_s = (tai_s - span.tai_at_start_of(origin)) - (day - origin) as f64 * DAY_S;
+        // The later of two roundings, so that a whole second near J2000 is not cut to the one before.
+        let second = from_origin_s.max(tai_s - span.tai_at_start_of(day));
         let length_s = if day == last_day { self.day_length_s(day) } else { DAY_S };
-        DayTime { day, second: (tai_s - span.tai_at_start_of(day)).min(length_s.next_down()) }
+        if second < length_s {
+            DayTime { day, second }
+        } else {
+            DayTime { day: day + 1, second: 0.0 }
+        }
+    }
+
+    /// The day that SPICE counts from: the start of the span, or a day that ends in a leap second.
+    /// Counting from the same one rounds alike, so that cutting off digits gives the same text.
+    fn origin_day(&self, index: usize, day: i64) -> i64 {
+        let last_day = self.last_day(index);
+        if index == 0 || day == last_day { last_day } else { self.0.spans[index].first_day }
+    }
+
+    fn last_day(&self, index: usize) -> i64 {
+        self.0.spans.get(index + 1).map_or(i64::MAX, |next| next.first_day - 1)
     }
 
     /// The length of a UTC day.
@@ -149,8 +170,11 @@ impl LeapSeconds {
     }
 
     fn span_on(&self, day: i64) -> Span {
-        let spans = &self.0.spans;
-        spans[spans[1..].partition_point(|span| span.first_day <= day)]
+        self.0.spans[self.span_index_on(day)]
+    }
+
+    fn span_index_on(&self, day: i64) -> usize {
+        self.0.spans[1..].partition_point(|span| span.first_day <= day)
     }
 
     fn span_at_tai(&self, tai_s: f64) -> usize {

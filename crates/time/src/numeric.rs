@@ -41,7 +41,7 @@ impl LeapSeconds {
     /// # Errors
     /// If the epoch is not finite, or is over ten million years away.
     pub fn julian_date(&self, epoch: Epoch, scale: TimeScale) -> Result<f64> {
-        Ok(DayTime::at(epoch, scale, Some(self))?.julian_date())
+        Ok(DayTime::at(epoch, 0.0, scale, Some(self))?.julian_date())
     }
 
     /// The inverse of [`julian_date`](Self::julian_date).
@@ -49,7 +49,7 @@ impl LeapSeconds {
     /// # Errors
     /// If the date is not finite, or is over ten million years away.
     pub fn epoch_from_julian_date(&self, julian_date: f64, scale: TimeScale) -> Result<Epoch> {
-        DayTime::from_days(julian_date - J2000_JULIAN_DATE)?.epoch(scale, Some(self))
+        DayTime::from_julian_date(julian_date, scale)?.epoch(scale, Some(self))
     }
 
     /// Converts a time from one uniform count to another.

@@ -55,8 +55,14 @@ impl TimeZone {
         named(text, hours_west).map(|hours: i32| Self { minutes_east: -60 * hours })
     }
 
-    /// Reads `+h`, `-h`, `+h:m` or `-h:m`.
-    pub(crate) fn from_offset(text: &str, most_hours: u8) -> Option<Self> {
+    /// Reads an offset of less than a day: `+h`, `-h`, `+h:m` or `-h:m`.
+    pub(crate) fn from_any_offset(text: &str) -> Result<Self> {
+        Self::from_offset(text, 23).ok_or_else(|| {
+            error!(InvalidInput, "TIMEZONEERROR", "the offset {text} is beyond 23:59")
+        })
+    }
+
+    fn from_offset(text: &str, most_hours: u8) -> Option<Self> {
         let (sign, size) = text.split_at_checked(1)?;
         let sign = named(sign, [("+", 1), ("-", -1)])?;
         let (hours, minutes) = size.split_once(':').unwrap_or((size, "0"));

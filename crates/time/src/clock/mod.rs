@@ -135,9 +135,10 @@ impl SpacecraftClock {
     pub fn encode(&self, text: &str) -> Result<f64> {
         let Clock { fields, partitions, .. } = &*self.0;
         let encode = || match text.split_once('/') {
+            Some((number, _)) if number.trim().is_empty() => Err(partitions.bad_number()),
             Some((number, count)) => {
-                let index = partitions.index_of(number)?;
-                partitions.ticks_in(index, fields.parse(count)?, fields)
+                let count = fields.parse(count)?;
+                partitions.ticks_in(partitions.index_of(number)?, count, fields)
             }
             None => partitions.ticks_in_first_holding(fields.parse(text)?),
         };
@@ -223,7 +224,7 @@ impl SpacecraftClock {
             (Ok(first), Ok(last)) if !(first..=last).contains(&epoch) => {
                 format!("it runs from {first} to {last}")
             }
-            _ => "its kernel gives no positive rate there, or no partition".to_owned(),
+            _ => "its kernel gives no usable rate there, or no partition".to_owned(),
         };
         error!(
             MissingData,
@@ -236,7 +237,7 @@ impl SpacecraftClock {
     #[cold]
     fn ticks_not_covered(&self, ticks: f64, covered: RangeInclusive<f64>) -> Error {
         let reason = if covered.contains(&ticks) {
-            "its kernel gives no positive rate there".to_owned()
+            "its kernel gives no usable rate there".to_owned()
         } else {
             format!("it runs from {} to {}", covered.start(), covered.end())
         };

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use caraway_error::{Result, bail, error};
+use caraway_error::{Error, Result, bail, error};
 
 use super::fields::{Fields, whole_number};
 use super::variables::Variables;
@@ -74,9 +74,12 @@ impl Partitions {
     pub(super) fn index_of(&self, number: &str) -> Result<usize> {
         let count = self.partitions.len();
         let number = whole_number(number.trim()).filter(|n| (1.0..=count as f64).contains(n));
-        number.map(|number| number as usize - 1).ok_or_else(|| {
-            error!(InvalidInput, "BADPARTNUMBER", "the partition is not a number from 1 to {count}")
-        })
+        number.map(|number| number as usize - 1).ok_or_else(|| self.bad_number())
+    }
+
+    pub(super) fn bad_number(&self) -> Error {
+        let count = self.partitions.len();
+        error!(InvalidInput, "BADPARTNUMBER", "the partition is not a number from 1 to {count}")
     }
 
     pub(super) fn ticks_in(&self, index: usize, count: f64, fields: &Fields) -> Result<f64> {

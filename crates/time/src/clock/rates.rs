@@ -44,13 +44,24 @@ impl Rates {
     pub(super) fn time_at(&self, ticks: f64) -> Option<f64> {
         let piece = self.last_started(|piece| piece.first_tick <= ticks)?;
         Some(piece.start_s + piece.tick_length_s * (ticks - piece.first_tick))
+            .filter(|s| s.is_finite())
     }
 
     /// The last piece that has started, or else the first; but not one in which time stands still
     /// or runs back.
     #[inline]
     fn last_started(&self, has_started: impl Fn(&Piece) -> bool) -> Option<Piece> {
-        let piece = self.0[self.0[1..].partition_point(has_started)];
+        // Some published tables step backwards here and there. Plain halving settles on the same
+        // piece as SPICE does; the standard library's search promises nothing about them.
+        let (mut low, mut high) = (0, self.0.len() - 1);
+        if has_started(&self.0[high]) {
+            low = high;
+        }
+        while low + 1 < high {
+            let middle = low.midpoint(high);
+            (low, high) = if has_started(&self.0[middle]) { (middle, high) } else { (low, middle) };
+        }
+        let piece = self.0[low];
         (piece.tick_length_s > 0.0).then_some(piece)
     }
 }

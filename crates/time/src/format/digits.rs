@@ -45,15 +45,19 @@ pub(super) fn push_decimal(
 ) {
     let places = decimals.min(MOST_DIGITS as usize) as u32;
     let unit = 10_u64.pow(places);
-    let part = (fraction * unit as f64) as u64;
+    // SPICE takes the fraction from the sum, whose rounding can change the last digit.
+    let part = (((whole as f64 + fraction) - whole as f64) * unit as f64) as u64;
     let (size, part) = match (whole < 0, part) {
         (true, 1..) => (whole.unsigned_abs() - 1, unit - part),
         _ => (whole.unsigned_abs(), part),
     };
     let kept = places.min(MOST_DIGITS.saturating_sub(size.checked_ilog10().map_or(0, |n| n + 1)));
-    let part = match 10_u64.pow(places - kept) {
-        1 => part,
-        dropped => (part + dropped / 2) / dropped,
+    let part = if kept == places {
+        part
+    } else {
+        let value = size as f64 + part as f64 / unit as f64;
+
+        ((value - size as f64) * 10_u64.pow(kept) as f64).round() as u64
     };
     let carry = part == 10_u64.pow(kept);
     push_signed(text, whole < 0, size + u64::from(carry), pad);

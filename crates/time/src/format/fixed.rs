@@ -67,7 +67,7 @@ pub fn format_utc(
             return Ok(julian_date(leap.utc_at_tai(tai_s).julian_date(), decimals));
         }
         // Rounding TAI lets a carry run into a leap second.
-        let seconds = Seconds::new(tai_s, decimals, f64::round);
+        let seconds = Seconds::new(tai_s, decimals).rounded(MOST_DIGITS as usize - 1);
         let time = leap.utc_at_tai(seconds.whole);
         let mut text = String::with_capacity(40);
         push_date(&mut text, time.day, format)?;
@@ -79,12 +79,13 @@ pub fn format_utc(
 
 /// The TDB date as `etcal` writes it.
 pub(crate) fn tdb_calendar(epoch: Epoch) -> String {
-    tdb_text(epoch, Seconds::new(epoch.et(), 3, f64::floor), "", push_named_date)
+    // As in SPICE, the last bits are rounded away first, so that 0.3 s is not cut to 0.299.
+    tdb_text(epoch, Seconds::new(epoch.et(), 11).cut(3), "", push_named_date)
 }
 
 /// The TDB date in a form that reads back.
 pub(crate) fn labelled_tdb(epoch: Epoch, decimals: usize) -> String {
-    tdb_text(epoch, Seconds::new(epoch.et(), decimals, f64::round), " TDB", push_numeric_date)
+    tdb_text(epoch, Seconds::new(epoch.et(), decimals), " TDB", push_numeric_date)
 }
 
 fn tdb_text(
@@ -106,8 +107,8 @@ fn tdb_text(
 
 fn julian_date(date: f64, decimals: usize) -> String {
     let whole_digits = (date.abs() as u64).checked_ilog10().map_or(1, |n| n + 1);
-    let decimals = decimals.min(MOST_DIGITS.saturating_sub(whole_digits) as usize);
-    let size = Seconds::new(date.abs(), decimals, f64::round);
+    let size = Seconds::new(date.abs(), MOST_DIGITS.saturating_sub(whole_digits) as usize);
+    let size = size.rounded(decimals);
     let mut text = String::from(if date < 0.0 { "JD -" } else { "JD " });
     push_integer(&mut text, size.whole as i64, Pad::Zeros(1));
     text.push('.');
@@ -180,7 +181,7 @@ fn push_year_and_era(text: &mut String, year: i64) {
     text.push_str(era);
 }
 
-/// A count, split at its decimal point and cut to so many places.
+/// A count, split at its decimal point and rounded to so many places.
 #[derive(Clone, Copy)]
 struct Seconds {
     whole: f64,
@@ -189,11 +190,24 @@ struct Seconds {
 }
 
 impl Seconds {
-    fn new(count: f64, decimals: usize, cut: fn(f64) -> f64) -> Self {
-        let decimals = decimals.min(MOST_DIGITS as usize - 1);
-        let unit = 10_i64.pow(decimals as u32);
-        let part = cut((count - count.floor()) * unit as f64) as i64;
-        Self { whole: count.floor() + (part / unit) as f64, part: part % unit, decimals }
+    fn new(count: f64, decimals: usize) -> Self {
+        let decimals = decimals.min(MOST_DIGITS as usize);
+        let part = ((count - count.floor()) * unit(decimals) as f64).round() as i64;
+        Self { whole: count.floor(), part, decimals }.cut(decimals)
+    }
+
+    /// Rounds again, to at most `decimals` places.
+    fn rounded(self, decimals: usize) -> Self {
+        let half = unit(self.decimals.saturating_sub(decimals)) / 2;
+        Self { part: self.part + half, ..self }.cut(decimals)
+    }
+
+    /// Drops all but `decimals` places, and carries any overflow.
+    fn cut(self, decimals: usize) -> Self {
+        let decimals = decimals.min(self.decimals);
+        let part = self.part / unit(self.decimals - decimals);
+        let whole = self.whole + (part / unit(decimals)) as f64;
+        Self { whole, part: part % unit(decimals), decimals }
     }
 
     /// `time` is the reading at the whole second.
@@ -215,4 +229,8 @@ impl Seconds {
             push_integer(text, self.part, Pad::Zeros(self.decimals));
         }
     }
+}
+
+fn unit(decimals: usize) -> i64 {
+    10_i64.pow(decimals as u32)
 }

@@ -32,7 +32,7 @@ impl Picture {
     /// Parses a picture. Whatever is not a marker is copied to the output.
     ///
     /// # Errors
-    /// `SPICE(TIMEZONEERROR)` for a zone beyond `::UTC+12:59`, and `SPICE(EMPTYSTRING)`.
+    /// `SPICE(TIMEZONEERROR)` for a zone beyond `::UTC+23:59`, and `SPICE(EMPTYSTRING)`.
     pub fn new(picture: &str) -> Result<Self> {
         Ok(Self { layout: Layout::parse(picture)?, text: picture.to_owned() })
     }
@@ -240,7 +240,7 @@ impl Layout {
             }
             Marker::Scale(scale) => {
                 let length = offset_length(after.as_bytes()).filter(|_| scale == TimeScale::Utc);
-                let zone = length.map(|length| format!("UTC{}", &after[..length]).parse());
+                let zone = length.map(|length| TimeZone::from_any_offset(&after[..length]));
                 self.scale.get_or_insert((scale, zone.transpose()?));
                 return Ok(length.unwrap_or(0));
             }

@@ -32,7 +32,7 @@ pub(super) fn append(
     leap: Option<&LeapSeconds>,
 ) -> Result<()> {
     let reckoning = layout.reckoning(defaults);
-    let time = DayTime::at(epoch + layout.rounding_s, reckoning.scale(), leap)?;
+    let time = DayTime::at(epoch, layout.rounding_s, reckoning.scale(), leap)?;
     let local = time.wall_time(reckoning.minutes_east());
     let date = reckoning.calendar().date(local.day);
     let leap = leap.filter(|_| reckoning.scale() == TimeScale::Utc);

@@ -8,8 +8,8 @@ use caraway_error::Result;
 use super::iso;
 use super::reading::Reading;
 use super::tokens::{
-    Class, DAY_MARK, DECIMAL, ERA, INTEGER, ISO_T, ISO_Z, JULIAN_DATE, JULIAN_LABEL, MERIDIEM,
-    SCALE, Token, WEEKDAY, YEAR, ZONE, refusal,
+    Class, DAY_MARK, DAY_OF_YEAR, DECIMAL, ERA, INTEGER, ISO_T, ISO_Z, JULIAN_DATE, JULIAN_LABEL,
+    MERIDIEM, MONTH, SCALE, Token, WEEKDAY, YEAR, ZONE, refusal,
 };
 
 /// How much freedom the time of day has. Each allows all that those before it do.
@@ -129,9 +129,14 @@ pub(super) fn read<'a>(reading: &mut Reading<'a>, mut tokens: Vec<Token<'a>>) ->
     if match_layout(reading, &tokens).is_some() {
         return Ok(());
     }
-    tokens.retain(|token| !matches!(token.class, b',' | b'-' | b'/'));
-    if match_layout(reading, &tokens).is_some() {
-        return Ok(());
+    if let Some(stray) = tokens.last().filter(|token| token.class == b'/') {
+        return Err(refusal(reading.text, stray.span(), "this delimiter separates nothing"));
+    }
+    for delimiter in [b',', b'-', b'/'] {
+        tokens.retain(|token| token.class != delimiter);
+        if match_layout(reading, &tokens).is_some() {
+            return Ok(());
+        }
     }
     read_piecemeal(reading, tokens)
 }
@@ -192,19 +197,11 @@ fn take_labels<'a>(
             reading.set_once(label)?;
             let enclosed = at > 0 && starts_with(&tokens[at - 1..], &[b'(', class, b')']);
             let (start, mut end) = if enclosed { (at - 1, at + 2) } else { (at, at + 1) };
-            end += usize::from(class == WEEKDAY && starts_with(&tokens[end..], b","));
+            let has_comma = reading.text[label.end()..].starts_with(',');
+            end += usize::from(class == WEEKDAY && has_comma);
             tokens.drain(start..end);
-            if class == ERA {
-                match start.checked_sub(1).map(|before| &mut tokens[before]) {
-                    Some(year) if matches!(year.class, INTEGER | YEAR) => year.class = YEAR,
-                    _ => {
-                        return Err(refusal(
-                            reading.text,
-                            label.span(),
-                            "no year precedes the era",
-                        ));
-                    }
-                }
+            if class == ERA && start > 0 && tokens[start - 1].class == INTEGER {
+                tokens[start - 1].class = YEAR;
             }
         }
     }
@@ -212,12 +209,13 @@ fn take_labels<'a>(
 }
 
 fn check_delimiters(text: &str, tokens: &[Token]) -> Result<()> {
-    let delimits = |token: &Token| matches!(token.class, b',' | b'-' | b'/' | b'.' | DAY_MARK);
+    let delimits =
+        |token: &Token| matches!(token.class, b',' | b'-' | b'/' | b'.' | b':' | DAY_MARK);
     if let Some(pair) = tokens.windows(2).find(|pair| pair.iter().all(delimits)) {
         return Err(refusal(text, pair[0].start..pair[1].end(), "two delimiters are adjacent"));
     }
     let first = tokens.first().filter(|token| delimits(token));
-    let last = tokens.last().filter(|token| matches!(token.class, b',' | b'-' | b'.'));
+    let last = tokens.last().filter(|token| matches!(token.class, b',' | b'-' | b'.' | b':'));
     match first.or(last) {
         Some(stray) => Err(refusal(text, stray.span(), "this delimiter separates nothing")),
         None => Ok(()),
@@ -269,8 +267,13 @@ fn read_piecemeal<'a>(reading: &mut Reading<'a>, mut tokens: Vec<Token<'a>>) -> 
     if let Some(stray) = tokens.iter().rfind(|token| !b"YmDyHMS".contains(&token.class)) {
         return Err(refusal(reading.text, stray.span(), "the meaning of this part is unclear"));
     }
-    reading.repeated = tokens.into_iter().filter_map(|token| reading.set(token)).collect();
-    Ok(())
+    tokens.into_iter().try_for_each(|token| reading.set_once(token))?;
+    match (reading.get(DAY_OF_YEAR), reading.get(MONTH)) {
+        (Some(day), Some(_)) => {
+            Err(refusal(reading.text, day.span(), "a day of the year takes no month"))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Gives new classes to the first run of tokens that fits `pattern`, and says if there was one.

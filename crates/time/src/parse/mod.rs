@@ -9,7 +9,8 @@ mod tokens;
 
 use caraway_error::{Result, Trace, error};
 
-use crate::{Calendar, Epoch, LeapSeconds, TimeDefaults, TimeScale};
+use crate::day_time::day_start_s;
+use crate::{Epoch, LeapSeconds, TimeDefaults, TimeScale};
 use reading::Reading;
 pub(crate) use sample::picture_like;
 pub(crate) use tokens::excerpt;
@@ -51,7 +52,7 @@ pub fn parse_utc_leniently(
 ) -> Result<Epoch> {
     let time = Reading::of(text).and_then(|reading| {
         reading.refuse_labels(Some(TimeScale::Utc))?;
-        reading.lenient_day_time(&defaults.with_calendar(Calendar::Gregorian))
+        reading.lenient_day_time(&defaults.with_scale(TimeScale::Utc))
     });
     time.map_err(|cause| match text {
         "" => cause,
@@ -70,8 +71,8 @@ pub fn parse_utc_leniently(
 pub fn parse_calendar_seconds(text: &str, defaults: &TimeDefaults) -> Result<f64> {
     let reading = Reading::of(text)?;
     reading.refuse_labels(None)?;
-    let time = reading.lenient_day_time(&defaults.with_calendar(Calendar::Gregorian))?;
-    Ok(crate::day_time::day_start_s(time.day) + time.second)
+    let time = reading.lenient_day_time(&defaults.with_scale(TimeScale::Tdb))?;
+    Ok(day_start_s(time.day) + time.second)
 }
 
 /// Reads what follows `@` in a text kernel, as [`parse_calendar_seconds`] does.

@@ -9,7 +9,7 @@ use super::tokens::{
 };
 use crate::calendar::{Date, MAX_YEAR};
 use crate::date_time::{check_field, checked_day_number, checked_day_time};
-use crate::day_time::{DAY_S, DayTime, J2000_JULIAN_DATE, WallTime, check_range, day_start_s};
+use crate::day_time::{DAY_S, DayTime, WallTime, check_range, day_start_s};
 use crate::{Calendar, LeapSeconds, TimeDefaults, TimeScale, TimeZone};
 
 const J2000_MODIFIED_JULIAN_DATE: f64 = 51_544.5;
@@ -47,8 +47,6 @@ const PLACES: [u8; 256] = {
 pub(super) struct Reading<'a> {
     pub(super) text: &'a str,
     parts: [Option<Token<'a>>; PARTS.len()],
-    /// Fields that were given twice, which can still serve as a sample for a picture.
-    pub(super) repeated: Vec<Token<'a>>,
     /// The sign written before the year or the Julian date.
     pub(super) sign: Option<i8>,
     pub(super) quoted_year: bool,
@@ -70,8 +68,7 @@ impl<'a> Reading<'a> {
             bail!(InvalidInput, "EMPTYSTRING", "the time is an empty string");
         }
         let parts = [None; PARTS.len()];
-        let mut reading =
-            Self { text, parts, repeated: Vec::new(), sign: None, quoted_year: false };
+        let mut reading = Self { text, parts, sign: None, quoted_year: false };
         layout::read(&mut reading, tokenize(text)?)?;
         Ok(reading)
     }
@@ -87,13 +84,13 @@ impl<'a> Reading<'a> {
 
     pub(super) fn set_once(&mut self, part: Token<'a>) -> Result<()> {
         match self.set(part) {
-            Some(_) => Err(refusal(self.text, part.span(), "only one such label is allowed")),
+            Some(_) => Err(refusal(self.text, part.span(), "there is already a part of this kind")),
             None => Ok(()),
         }
     }
 
     pub(super) fn parts(&self) -> impl Iterator<Item = &Token<'a>> {
-        self.parts.iter().flatten().chain(&self.repeated)
+        self.parts.iter().flatten()
     }
 
     pub(super) fn excerpt(&self) -> String {
@@ -102,9 +99,6 @@ impl<'a> Reading<'a> {
 
     fn check_complete(&self) -> Result<()> {
         let has = |class| self.get(class).is_some();
-        if let Some(repeated) = self.repeated.first() {
-            return Err(refusal(self.text, repeated.span(), "this field is given again later"));
-        }
         let lacking = match (has(YEAR), has(MONTH), has(DAY), has(DAY_OF_YEAR)) {
             _ if has(JULIAN_DATE) => return Ok(()),
             (true, true, true, false) | (true, false, false, true) => return Ok(()),
@@ -149,7 +143,7 @@ impl<'a> Reading<'a> {
         reckoning: &TimeDefaults,
         leap: Option<&LeapSeconds>,
     ) -> Result<DayTime> {
-        if let Some(time) = self.julian_day_time() {
+        if let Some(time) = self.julian_day_time(reckoning.scale()) {
             return time;
         }
         let (year, calendar) = (self.year(reckoning)?, reckoning.calendar());
@@ -167,26 +161,28 @@ impl<'a> Reading<'a> {
         Ok(self.with_fraction(time))
     }
 
-    /// The time with excess carried from each field to the next. Only the seconds run on past
+    /// The Gregorian time with excess carried from each field to the next. Only the seconds run on past
     /// midnight, so that they can name a leap second.
     pub(super) fn lenient_day_time(&self, defaults: &TimeDefaults) -> Result<DayTime> {
-        if let Some(time) = self.julian_day_time() {
+        if let Some(time) = self.julian_day_time(defaults.scale()) {
             return time;
         }
         let month = self.get(MONTH).map_or(1, Token::whole);
         let day = self.whole(DAY) + self.whole(DAY_OF_YEAR);
-        let day = defaults.calendar().day_number(Date { year: self.year(defaults)?, month, day });
+        let day = Calendar::Gregorian.day_number(Date { year: self.year(defaults)?, month, day });
         let minute_of_day = 60 * self.whole(HOUR) + self.whole(MINUTE);
         let time = WallTime { day, minute_of_day, second: self.second() }.advanced(0).day_time();
         check_range(day_start_s(time.day) + time.second)?;
         Ok(self.with_fraction(time))
     }
 
-    fn julian_day_time(&self) -> Option<Result<DayTime>> {
+    fn julian_day_time(&self, scale: TimeScale) -> Option<Result<DayTime>> {
         let date = self.get(JULIAN_DATE)?.value() * f64::from(self.sign.unwrap_or(1));
-        let modified = self.get(JULIAN_LABEL)?.starts_with(b'M');
-        let origin = if modified { J2000_MODIFIED_JULIAN_DATE } else { J2000_JULIAN_DATE };
-        Some(DayTime::from_days(date - origin))
+        Some(if self.get(JULIAN_LABEL)?.starts_with(b'M') {
+            DayTime::from_days(date - J2000_MODIFIED_JULIAN_DATE)
+        } else {
+            DayTime::from_julian_date(date, scale)
+        })
     }
 
     /// Adds the decimals of a day, an hour or a minute.
@@ -206,6 +202,9 @@ impl<'a> Reading<'a> {
         let written = self.whole(YEAR);
         let in_full = self.get(YEAR).is_some_and(|year| year.text.len() >= 4) && !self.quoted_year;
         let year = match (self.get(ERA), self.sign) {
+            (Some(era), _) if era.starts_with(b'B') && self.quoted_year => {
+                bail!(InvalidInput, "BADTIMESTRING", "a year before Christ cannot be abbreviated")
+            }
             (Some(era), _) if era.starts_with(b'B') => 1 - written,
             (None, None) if written < 100 && !in_full => defaults.expand_year(written),
             (_, sign) => written * i64::from(sign.unwrap_or(1)),
@@ -241,13 +240,11 @@ fn checked_ordinal_day(year: i64, ordinal: i64, calendar: Calendar) -> Result<i6
 
 /// Reads a zone as SPICE or ISO 8601 writes it.
 pub(super) fn read_zone(text: &str) -> Result<TimeZone> {
-    let iso = match text.as_bytes() {
-        [b'+' | b'-', _, _, _, _] => format!("{}:{}", &text[..3], &text[3..]),
-        [b'+' | b'-', ..] => text.to_owned(),
-        _ => return text.parse(),
-    };
-    match TimeZone::from_offset(&iso, 23) {
-        Some(zone) => Ok(zone),
-        None => bail!(InvalidInput, "TIMEZONEERROR", "the offset {text} is beyond 23:59"),
+    match text.as_bytes() {
+        [b'+' | b'-', _, _, _, _] => {
+            TimeZone::from_any_offset(&format!("{}:{}", &text[..3], &text[3..]))
+        }
+        [b'+' | b'-', ..] => TimeZone::from_any_offset(text),
+        _ => text.parse(),
     }
 }

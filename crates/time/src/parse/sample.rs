@@ -38,12 +38,13 @@ pub(crate) fn picture_like(sample: &str) -> Result<String> {
     }
     picture += &sample[copied..];
 
-    let mut picture = picture.replace(['\t', '\r', '\n'], " ").trim().to_owned();
-    if picture.contains('#') {
+    let mut picture = picture.replace(['\t', '\r', '\n'], " ").trim_end().to_owned();
+    if picture.contains('#') || picture.contains("JULIAND.") {
         picture += " ::RND";
     }
     if let Some(zone) = reading.get(ZONE) {
-        picture += &format!(" ::{}", read_zone(zone.text)?);
+        let as_written = zone.starts_with(b'U').then(|| zone.text.to_ascii_uppercase());
+        picture += &format!(" ::{}", as_written.unwrap_or(read_zone(zone.text)?.to_string()));
     }
     if let Some(scale) = reading.get(SCALE) {
         picture += &format!(" ::{}", scale.text.to_ascii_uppercase());

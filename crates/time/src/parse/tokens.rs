@@ -86,6 +86,7 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<Token<'_>>> {
     let mut tokens: Vec<Token> = Vec::with_capacity(20);
     let mut start = 0;
     while let Some(rest @ [first, ..]) = text.as_bytes().get(start..) {
+        let follows_digit = text.as_bytes()[..start].last().is_some_and(u8::is_ascii_digit);
         let (class, length) = match rest {
             [b'0'..=b'9', ..] => number(rest),
             [b' ' | b'\t' | b'\r' | b'\n', ..] => {
@@ -94,7 +95,8 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<Token<'_>>> {
             }
             [b'/', b'/', ..] | [b':', b':', ..] => (DAY_MARK, 2),
             [b'-' | b'+' | b':' | b'/' | b',' | b'.' | b'\'' | b'(' | b')', ..] => (*first, 1),
-            [b'T' | b't', b'0'..=b'9', ..] => (ISO_T, 1),
+            // Straight after a date, a doubled `T` is a slip rather than the scale TT.
+            [b'T' | b't', b'0'..=b'9' | b'T' | b't', ..] if follows_digit => (ISO_T, 1),
             _ => word(&text[start..]).ok_or_else(|| unknown_word(text, start))?,
         };
         if tokens.len() == MOST_TOKENS {
@@ -125,10 +127,8 @@ fn word(text: &str) -> Option<(Class, usize)> {
     }
     if let Some(label) = text.get(..3) {
         match TimeScale::from_label(label).filter(|_| label.trim().len() == 3) {
-            Some(TimeScale::Utc) => {
-                return Some(
-                    offset_length(&bytes[3..]).map_or((SCALE, 3), |more| (ZONE, 3 + more)),
-                );
+            Some(TimeScale::Utc) if matches!(bytes.get(3), Some(b'+' | b'-')) => {
+                return offset_length(&bytes[3..]).map(|offset| (ZONE, 3 + offset));
             }
             Some(_) => return Some((SCALE, 3)),
             None if TimeZone::from_abbreviation(label).is_some() => return Some((ZONE, 3)),
