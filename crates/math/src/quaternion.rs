@@ -63,7 +63,8 @@ impl Quaternion {
             [wz, xz, yz, square(2)]
         };
         let unit = Self::from(multiple).unit();
-        Ok(if unit.scalar < 0.0 { -unit } else { unit })
+        // For a half turn either sign is right, and this gives SPICE's.
+        Ok(if unit.scalar > 0.0 { unit } else { Self::new(unit.scalar.abs(), -unit.vector) })
     }
 
     /// The scalar part.

@@ -63,9 +63,9 @@ pub fn npedln(
 /// The limb of an ellipsoid as seen from `viewpt`.
 ///
 /// # Errors
-/// `SPICE(INVALIDAXISLENGTH)`, or `SPICE(DEGENERATECASE)` from inside.
+/// `SPICE(DEGENERATECASE)` unless the radii are positive and `viewpt` is outside.
 pub fn edlimb(a: f64, b: f64, c: f64, viewpt: [f64; 3]) -> Result<Ellipse> {
-    Ellipsoid::new(a, b, c).map_err(with_code("SPICE(INVALIDAXISLENGTH)"))?.limb(viewpt.into())
+    Ellipsoid::new(a, b, c).map_err(with_code("SPICE(DEGENERATECASE)"))?.limb(viewpt.into())
 }
 
 /// The ellipse in which a plane cuts an ellipsoid.

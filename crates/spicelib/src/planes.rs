@@ -59,13 +59,13 @@ pub fn vprjp(vin: [f64; 3], plane: &Plane) -> [f64; 3] {
 }
 
 /// How many points a ray shares with a plane, and the point if there is one. The count is -1 if the
-/// ray lies in the plane.
+/// ray lies in the plane, and the point is then the vertex.
 ///
 /// # Errors
 /// `SPICE(ZEROVECTOR)` if `dir` is zero.
 pub fn inrypl(vertex: [f64; 3], dir: [f64; 3], plane: &Plane) -> Result<(i32, [f64; 3])> {
     let (nxpts, xpt, _) = counted(plane.ray_crossing(vertex.into(), dir.into())?);
-    Ok((nxpts, xpt))
+    Ok((nxpts, if nxpts < 0 { vertex } else { xpt }))
 }
 
 /// The ellipse with this centre and these generating vectors.

@@ -83,6 +83,13 @@ fn thresholds_include_their_limit() {
     assert_eq!((summary.shortest_index(), summary.longest_index()), (0, 1));
 }
 
+/// CSPICE's `wncomd` gives [6, 9] here.
+#[test]
+fn a_complement_stays_inside_its_span() {
+    let span = Interval::from_et(6.0, 7.0).unwrap();
+    assert_eq!(window(&[[0.0, 4.0], [9.0, 13.0]]).complement_within(span), span.into());
+}
+
 #[test]
 fn nan_and_reversed_ends_are_refused() {
     for [start, end] in [[2.0, 1.0], [f64::NAN, 1.0], [0.0, f64::NAN], [0.0, f64::INFINITY]] {

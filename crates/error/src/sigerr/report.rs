@@ -48,7 +48,7 @@ fn wrap(text: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
+            Some(line) if line.chars().count() + 1 + word.chars().count() < WIDTH => {
                 line.extend([" ", word]);
             }
             _ => lines.push(word.to_owned()),

@@ -28,7 +28,7 @@ impl Spheroid {
             bail!(
                 InvalidInput,
                 "VALUEOUTOFRANGE",
-                "the equatorial radius is {radius} and the flattening is {flattening}; the radius \
+                "the equatorial radius is {radius:?} and the flattening is {flattening:?}; the radius \
                  must be positive and the flattening less than 1"
             );
         }

@@ -67,17 +67,17 @@ impl ConicElements {
         let Self { periapsis, eccentricity, gm, .. } = self;
         require_finite(<[f64; 8]>::from(self), "conic elements")?;
         if eccentricity < 0.0 {
-            bail!(InvalidInput, "BADECCENTRICITY", "the eccentricity {eccentricity} is negative");
+            bail!(InvalidInput, "BADECCENTRICITY", "the eccentricity {eccentricity:?} is negative");
         }
         if periapsis <= 0.0 {
             bail!(
                 InvalidInput,
                 "BADPERIAPSEVALUE",
-                "the periapsis distance is {periapsis}; it must be positive"
+                "the periapsis distance is {periapsis:?}; it must be positive"
             );
         }
         if gm <= 0.0 {
-            bail!(InvalidInput, "BADGM", "GM is {gm}; it must be positive");
+            bail!(InvalidInput, "BADGM", "GM is {gm:?}; it must be positive");
         }
         Ok(self)
     }

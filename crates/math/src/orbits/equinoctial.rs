@@ -56,7 +56,7 @@ impl EquinoctialElements {
             bail!(
                 InvalidInput,
                 "BADSEMIAXIS",
-                "the semi-major axis is {axis}; it must be positive"
+                "the semi-major axis is {axis:?}; it must be positive"
             );
         }
         let eccentricity = h.hypot(k);
@@ -64,7 +64,7 @@ impl EquinoctialElements {
             bail!(
                 InvalidInput,
                 "ECCOUTOFRANGE",
-                "the eccentricity is {eccentricity}; equinoctial elements allow at most \
+                "the eccentricity is {eccentricity:?}; equinoctial elements allow at most \
                  {GREATEST_ECCENTRICITY}"
             );
         }
@@ -87,12 +87,14 @@ impl EquinoctialElements {
     /// turning of the orbit.
     ///
     /// # Errors
-    /// `SPICE(INVALIDVALUE)` if `et` is not finite.
+    /// `SPICE(INVALIDVALUE)` if `et` is not finite, and `SPICE(NUMERICOVERFLOW)` if the state is
+    /// not.
     #[doc(alias = "eqncpv")]
     pub fn state_at(&self, et: f64) -> Result<StateVector> {
         require_finite([et], "time")?;
-        let [(mean, mean_rate), (periapsis, periapsis_rate), (node, node_rate)] =
-            self.longitudes.map(|(angle, rate)| (angle + (rate * (et - self.epoch)) % TAU, rate));
+        let [(mean, mean_rate), (periapsis, periapsis_rate), (node, node_rate)] = self
+            .longitudes
+            .map(|(angle, rate)| (angle + less_whole_turns(rate * (et - self.epoch)), rate));
 
         // With a semi-major axis of 1 and a GM of 1, time is mean anomaly.
         let e = self.eccentricity;
@@ -105,6 +107,16 @@ impl EquinoctialElements {
         let angles = [periapsis - node, self.inclination, node];
         let rates = [periapsis_rate - node_rate, 0.0, node_rate];
         let from_plane = StateTransform::from_euler(angles, rates, ZXZ).inverse();
-        Ok(self.from_equator * (from_plane * (in_plane * self.semi_major_axis)))
+        let state = self.from_equator * (from_plane * (in_plane * self.semi_major_axis));
+        if !state.is_finite() {
+            bail!(InvalidInput, "NUMERICOVERFLOW", "the orbit's size and rates overflow its state");
+        }
+        Ok(state)
     }
+}
+
+/// Not `%`: after thousands of turns this rounds as CSPICE does, and by no more than the angle
+/// itself has been rounded.
+fn less_whole_turns(angle_rad: f64) -> f64 {
+    angle_rad - TAU * (angle_rad / TAU).trunc()
 }

@@ -134,7 +134,7 @@ impl Orbit {
 pub(super) fn require_mass(gm: f64) -> Result<()> {
     require_finite([gm], "GM")?;
     if gm <= 0.0 {
-        bail!(InvalidInput, "NONPOSITIVEMASS", "GM is {gm}; it must be positive");
+        bail!(InvalidInput, "NONPOSITIVEMASS", "GM is {gm:?}; it must be positive");
     }
     Ok(())
 }

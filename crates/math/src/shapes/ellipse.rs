@@ -90,7 +90,7 @@ impl Ellipse {
             bail!(
                 Degenerate,
                 "DEGENERATECASE",
-                "the ellipse has collapsed: its semi-axes are {major} and {minor} long"
+                "the ellipse has collapsed: its semi-axes are {major:?} and {minor:?} long"
             );
         }
         // With its third axis the longest, an ellipsoid keeps near points in the other two's plane.
