@@ -3,12 +3,14 @@
 #![forbid(unsafe_code)]
 
 mod cancel;
+mod quantities;
 mod quantity;
 mod relation;
 mod search;
 mod solver;
 
 pub use cancel::CancelToken;
+pub use quantities::*;
 pub use quantity::{Condition, Quantity, WithRate};
 pub use relation::Relation;
 pub use search::Search;

@@ -2,7 +2,7 @@
 
 use caraway_error::Result;
 use caraway_time::Epoch;
-use caraway_windows::Interval;
+use caraway_windows::{Interval, Window};
 
 /// A number that changes with time.
 ///
@@ -50,12 +50,12 @@ pub trait Quantity: Sync {
         Ok(Vec::new())
     }
 
-    /// Confirms that there is data for all of `span`, so that a gap between two samples cannot
+    /// Confirms that there is data for all of `window`, so that a gap between two samples cannot
     /// pass unseen.
     ///
     /// # Errors
     /// What [`value`](Self::value) would give in the first gap.
-    fn check_coverage(&self, _span: Interval) -> Result<()> {
+    fn check_coverage(&self, _window: &Window) -> Result<()> {
         Ok(())
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use caraway_daf::{Stretch, Timeline};
 
-use crate::{BARYCENTER, J2000, Segment};
+use crate::{BARYCENTER, Segment};
 
 /// A body, with its place in one [`SegmentIndex`] looked up once.
 #[derive(Clone, Copy, Debug)]
@@ -16,13 +16,16 @@ pub struct Node {
     timeline: u32,
 }
 
-/// A segment, with its centre and frame looked up once.
+impl Node {
+    /// The solar system barycentre, in any index.
+    pub const BARYCENTER: Self = Self { code: BARYCENTER, timeline: u32::MAX };
+}
+
+/// A segment, with its centre looked up once.
 #[derive(Debug)]
 pub struct Link {
     /// The segment.
     pub segment: Arc<Segment>,
-    /// The place of the segment's frame in [`SegmentIndex::frames`]; 0 is J2000.
-    pub frame_slot: usize,
     pub(crate) center: Node,
 }
 
@@ -32,7 +35,6 @@ pub struct SegmentIndex {
     links: Vec<Link>,
     timelines: Vec<Timeline<u32>>,
     timeline_of_body: HashMap<i32, u32>,
-    frames: Vec<i32>,
 }
 
 const NO_DATA: Stretch<u32> =
@@ -51,17 +53,9 @@ impl SegmentIndex {
             spans[timeline as usize].push((segment.array.span, link));
         }
         let timelines = spans.iter().map(|spans| Timeline::new(spans)).collect();
-        let mut index =
-            Self { links: Vec::new(), timelines, timeline_of_body, frames: vec![J2000] };
-
-        let mut slot_of_frame = HashMap::from([(J2000, 0)]);
-        for segment in segments {
-            let frame_slot = *slot_of_frame.entry(segment.frame).or_insert_with(|| {
-                index.frames.push(segment.frame);
-                index.frames.len() - 1
-            });
-            index.links.push(Link { frame_slot, center: index.node(segment.center), segment });
-        }
+        let mut index = Self { links: Vec::new(), timelines, timeline_of_body };
+        let link = |segment: Arc<Segment>| Link { center: index.node(segment.center), segment };
+        index.links = segments.into_iter().map(link).collect();
         index
     }
 
@@ -76,11 +70,6 @@ impl SegmentIndex {
     /// Every segment, in load order.
     pub fn links(&self) -> &[Link] {
         &self.links
-    }
-
-    /// The frames that segments use, J2000 first.
-    pub fn frames(&self) -> &[i32] {
-        &self.frames
     }
 
     /// The spans over which a body has segments of its own, in order.

@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, f64x4, f64x8};
 
 use crate::types::Evaluator;
-use crate::{Link, Route};
+use crate::{J2000, Link, Route};
 
 const LANES: usize = 8;
 /// Fewer epochs than this are quicker one at a time than padded to a whole register.
@@ -98,7 +98,7 @@ fn side_at_one<S: Simd, const RATES: bool>(
 ) -> Result<[f64x4<S>; 2]> {
     let mut sum = [f64x4::splat(simd, 0.0); 2];
     for link in links {
-        if link.frame_slot == 0 {
+        if link.segment.frame == J2000 {
             let [position, velocity] = link_at_one::<S, RATES>(simd, link, et)?;
             sum = [sum[0] + position, sum[1] + velocity];
         }
@@ -115,7 +115,7 @@ fn side_at_many<S: Simd, const RATES: bool>(
     let zero = f64x8::splat(epochs.simd, 0.0);
     let mut sum = [zero; 6];
     for link in links {
-        if link.frame_slot != 0 {
+        if link.segment.frame != J2000 {
             continue;
         }
         let together = match link.segment.evaluator()? {

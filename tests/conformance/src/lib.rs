@@ -1,6 +1,10 @@
 //! What the comparisons under `tests/` share. Run them with `cargo xtask conformance`.
 
+mod states;
+
 use caraway_testing::Tally;
+
+pub use states::StateQuestion;
 
 /// Requires both sides to succeed, giving their answers, or to fail with one short code.
 pub fn same_outcome<A, B>(

@@ -18,7 +18,7 @@ const SHORTEST_PLATEAU_S: f64 = 1.0;
 impl Solver<'_> {
     pub(crate) fn find(self, quantity: &dyn Quantity, relation: Relation) -> Result<Window> {
         relation.check(quantity.branch_cut_rad().is_some())?;
-        self.check_coverage(quantity)?;
+        quantity.check_coverage(self.window)?;
         let Some(condition) = quantity.defined_when() else {
             return self.relate(quantity, relation);
         };
@@ -38,12 +38,8 @@ impl Solver<'_> {
             );
         }
         let margin = condition.margin().unwrap_or(&sign);
-        self.check_coverage(margin)?;
+        margin.check_coverage(self.window)?;
         on_side(&self.sides(Level::of(Signal::value_of(margin), 0.0))?, Ordering::Greater)
-    }
-
-    fn check_coverage(self, quantity: &dyn Quantity) -> Result<()> {
-        self.spans().try_for_each(|span| quantity.check_coverage(span.try_into()?))
     }
 
     /// `found`, with the ends that a search located moved in by more than their uncertainty.

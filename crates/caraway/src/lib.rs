@@ -1,0 +1,63 @@
+//! A SPICE toolkit in pure Rust. It loads NAIF kernels as missions publish them and gives CSPICE's
+//! answers, with no global state.
+//!
+//! ```
+//! use caraway::gf::{Distance, Relation, Search};
+//! use caraway::{Aberration, Kernels, Window};
+//!
+//! let kernels = Kernels::bundled(); // or `Kernels::new()` and `load("mission.tm")`
+//! let start = kernels.parse_time("2027-01-01")?;
+//! let end = kernels.parse_time("2028-01-01")?;
+//!
+//! let moon = kernels.trajectory("MOON", "EARTH")?.corrected(Aberration::LT_S);
+//! println!("{:?} km", moon.state(start)?.position_km());
+//!
+//! let year = Window::between(start, end)?;
+//! let perigees = Search::within(&year).find(&Distance::of(&moon), Relation::LocalMin)?;
+//! assert_eq!(perigees.len(), 13);
+//! # Ok::<(), caraway::Error>(())
+//! ```
+//!
+//! Start at [`Kernels`]. Lengths are in km, times in seconds and angles in radians, unless a name
+//! says otherwise.
+//!
+//! This crate is the whole public API. The `caraway-*` crates behind it are not, and may change in
+//! any release; nor is anything hidden from these pages.
+#![forbid(unsafe_code)]
+
+pub use caraway_bodies::BodyId;
+pub use caraway_error::{Error, ErrorKind, Result, Warning};
+pub use caraway_frames::{FrameId, FrameInfo};
+pub use caraway_kernel_set::{
+    FrameLocus, KernelKind, Kernels, LoadOptions, LoadedKernel, Position, State, ToBody, ToFrame,
+    ToPlace, Trajectory, Transformation,
+};
+pub use caraway_math::{
+    Aberration, Axis, Matrix3, Quaternion, StateTransform, StateVector, Vector3,
+};
+pub use caraway_math::{constants, coordinates, orbits, shapes, units};
+pub use caraway_time::Epoch;
+pub use caraway_windows::{Interval, Window, WindowSummary, cells};
+
+pub mod gf {
+    //! The geometry finder: searches for the times at which something is so.
+    pub use caraway_gf::*;
+}
+
+pub mod pool {
+    //! The variables that text kernels set.
+    pub use caraway_pool::{Pool, Values, Variable, decode_text};
+}
+
+pub mod time {
+    //! Calendars, time scales, pictures and spacecraft clocks.
+    pub use caraway_time::{
+        Calendar, DateTime, GpsTime, LeapSeconds, Picture, SpacecraftClock, TimeDefaults,
+        TimeScale, TimeZone, UniformScale, UtcFormat,
+    };
+}
+
+pub mod spicelib {
+    //! The porting layer: SPICE's routines under their own names.
+    pub use caraway_spicelib::*;
+}

@@ -1,0 +1,5 @@
+//! The built-in quantities and conditions.
+
+mod distance;
+
+pub use distance::Distance;

@@ -1,0 +1,24 @@
+//! [`Kernels`]: loading, and the states and rotations that the loaded kernels give. Not a public
+//! API: use the `caraway` crate.
+#![forbid(unsafe_code)]
+
+mod batch;
+mod history;
+mod kernels;
+mod load;
+mod loaded;
+mod names;
+mod state;
+mod time;
+mod trajectory;
+mod transformation;
+mod variables;
+
+pub use batch::in_batches;
+pub use kernels::Kernels;
+pub use load::LoadOptions;
+pub use loaded::{KernelKind, LoadedKernel};
+pub use names::{Sealed, ToBody, ToFrame};
+pub use state::{Position, State};
+pub use trajectory::{FrameLocus, Offset, Place, ToPlace, Trajectory};
+pub use transformation::Transformation;

@@ -1,0 +1,147 @@
+//! One entry in the list of loaded kernels.
+
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+use caraway_daf::Daf;
+use caraway_error::Warning;
+use caraway_frames::{CkSegment, PckSegment};
+use caraway_pool::TextKernel;
+use caraway_spk::Segment;
+
+/// What a kernel is, judged by its content.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum KernelKind {
+    /// Ephemerides.
+    Spk,
+    /// Spacecraft and instrument pointing.
+    Ck,
+    /// A binary PCK: body orientation.
+    Pck,
+    /// Shape models.
+    Dsk,
+    /// An event kernel, which is listed but not read.
+    Ek,
+    /// Any text kernel but a meta-kernel.
+    Text,
+    /// A text kernel that lists others.
+    Meta,
+}
+
+impl KernelKind {
+    /// SPICE's name for it, such as `SPK` or `META`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Spk => "SPK",
+            Self::Ck => "CK",
+            Self::Pck => "PCK",
+            Self::Dsk => "DSK",
+            Self::Ek => "EK",
+            Self::Text => "TEXT",
+            Self::Meta => "META",
+        }
+    }
+}
+
+impl fmt::Display for KernelKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+pub(crate) enum Content {
+    Spk(Vec<Arc<Segment>>, Daf),
+    Ck(Vec<Arc<CkSegment>>, Daf),
+    Pck(Vec<Arc<PckSegment>>, Daf),
+    Ek,
+    Text(TextKernel),
+    Meta(TextKernel),
+}
+
+/// A kernel that has been loaded.
+#[derive(Clone)]
+pub struct LoadedKernel {
+    pub(crate) path: Arc<Path>,
+    pub(crate) loaded_by: Option<Arc<Path>>,
+    /// How many meta-kernels it is inside.
+    pub(crate) depth: usize,
+    pub(crate) content: Arc<Content>,
+    pub(crate) warnings: Arc<[Warning]>,
+}
+
+impl LoadedKernel {
+    /// The path at which it was found, or the name given with its bytes.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// What it is.
+    pub fn kind(&self) -> KernelKind {
+        match *self.content {
+            Content::Spk(..) => KernelKind::Spk,
+            Content::Ck(..) => KernelKind::Ck,
+            Content::Pck(..) => KernelKind::Pck,
+            Content::Ek => KernelKind::Ek,
+            Content::Text(_) => KernelKind::Text,
+            Content::Meta(_) => KernelKind::Meta,
+        }
+    }
+
+    /// The meta-kernel that listed it.
+    pub fn loaded_by(&self) -> Option<&Path> {
+        self.loaded_by.as_deref()
+    }
+
+    /// What deserves a look in it.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// The comment area of a binary kernel.
+    pub fn comments(&self) -> Option<String> {
+        self.daf().map(Daf::comments)
+    }
+
+    pub(crate) fn daf(&self) -> Option<&Daf> {
+        match &*self.content {
+            Content::Spk(_, daf) | Content::Ck(_, daf) | Content::Pck(_, daf) => Some(daf),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn text(&self) -> Option<&TextKernel> {
+        match &*self.content {
+            Content::Text(kernel) | Content::Meta(kernel) => Some(kernel),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn spk_segments(&self) -> &[Arc<Segment>] {
+        match &*self.content {
+            Content::Spk(segments, _) => segments,
+            _ => &[],
+        }
+    }
+
+    pub(crate) fn ck_segments(&self) -> &[Arc<CkSegment>] {
+        match &*self.content {
+            Content::Ck(segments, _) => segments,
+            _ => &[],
+        }
+    }
+
+    pub(crate) fn pck_segments(&self) -> &[Arc<PckSegment>] {
+        match &*self.content {
+            Content::Pck(segments, _) => segments,
+            _ => &[],
+        }
+    }
+}
+
+impl fmt::Debug for LoadedKernel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.kind(), self.path.display())
+    }
+}

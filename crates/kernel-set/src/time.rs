@@ -1,0 +1,114 @@
+//! Times, read and written with the loaded leap seconds.
+
+use std::sync::Arc;
+
+use caraway_error::{Result, Trace};
+use caraway_time::{DateTime, Epoch, LeapSeconds, Picture, TimeDefaults, UtcFormat};
+
+use crate::Kernels;
+
+impl Kernels {
+    /// The epoch that a time string names. It is UTC unless the string or the
+    /// [defaults](Self::set_time_defaults) say otherwise.
+    ///
+    /// # Errors
+    /// `SPICE(UNPARSEDTIME)` or `SPICE(BADTIMESTRING)`, showing the offending part, and
+    /// `SPICE(NOLEAPSECONDS)` for a time other than TDB with no leap seconds loaded.
+    #[doc(alias("str2et", "utc2et"))]
+    #[inline]
+    pub fn parse_time(&self, text: &str) -> Result<Epoch> {
+        self.with_leap_seconds(|leap| caraway_time::parse_time(text, self.time_defaults(), leap))
+            .within("Kernels::parse_time")
+    }
+
+    /// An epoch written to a picture such as `YYYY-MM-DD HR:MN:SC.### ::RND`. As in SPICE, the
+    /// last field is cut short unless the picture holds `::RND`.
+    ///
+    /// # Errors
+    /// If the epoch is out of range, or needs leap seconds and none are loaded.
+    #[doc(alias = "timout")]
+    #[inline]
+    pub fn format_time(&self, epoch: Epoch, picture: &str) -> Result<String> {
+        let defaults = self.time_defaults();
+        self.with_leap_seconds(|leap| caraway_time::format_time(epoch, picture, defaults, leap))
+            .within("Kernels::format_time")
+    }
+
+    /// Like [`format_time`](Self::format_time), adding to `text` with a picture read beforehand.
+    ///
+    /// # Errors
+    /// As for [`format_time`](Self::format_time).
+    #[inline]
+    pub fn append_time(&self, text: &mut String, epoch: Epoch, picture: &Picture) -> Result<()> {
+        let defaults = self.time_defaults();
+        self.with_leap_seconds(|leap| {
+            caraway_time::append_time(text, epoch, picture, defaults, leap)
+        })
+        .within("Kernels::append_time")
+    }
+
+    /// An epoch as UTC in one of the standard forms, rounded to `decimals` places.
+    ///
+    /// # Errors
+    /// As for [`format_time`](Self::format_time).
+    #[doc(alias = "et2utc")]
+    pub fn format_utc(&self, epoch: Epoch, format: UtcFormat, decimals: usize) -> Result<String> {
+        self.with_leap_seconds(|leap| caraway_time::format_utc(epoch, format, decimals, leap))
+            .within("Kernels::format_utc")
+    }
+
+    /// The date and time of day at an epoch, in the calendar and scale or zone of `reckoning`.
+    ///
+    /// # Errors
+    /// As for [`format_time`](Self::format_time).
+    pub fn date_time_at(&self, epoch: Epoch, reckoning: &TimeDefaults) -> Result<DateTime> {
+        self.with_leap_seconds(|leap| caraway_time::date_time_at(epoch, reckoning, leap))
+            .within("Kernels::date_time_at")
+    }
+
+    /// The epoch of a date and time of day.
+    ///
+    /// # Errors
+    /// If there is no such date or time, or it needs leap seconds and none are loaded.
+    pub fn epoch_at(&self, time: &DateTime) -> Result<Epoch> {
+        self.with_leap_seconds(|leap| caraway_time::epoch_of_date_time(time, leap))
+            .within("Kernels::epoch_at")
+    }
+
+    /// The loaded leap seconds, which convert among time scales and to the system clock.
+    ///
+    /// # Errors
+    /// If none are loaded, or their variables are malformed.
+    #[inline]
+    pub fn leap_seconds(&self) -> Result<&LeapSeconds> {
+        self.0.leap_seconds().as_ref().map_err(Clone::clone)
+    }
+
+    /// What time strings and pictures mean where they do not say.
+    #[inline]
+    pub fn time_defaults(&self) -> &TimeDefaults {
+        &self.0.time_defaults
+    }
+
+    /// Sets the default calendar, time scale and zone, for this value only.
+    #[doc(alias("timdef", "tsetyr"))]
+    pub fn set_time_defaults(&mut self, defaults: TimeDefaults) {
+        Arc::make_mut(&mut self.0).time_defaults = defaults;
+    }
+
+    /// Where leap seconds are loaded but malformed, a failure reports that rather than their absence.
+    #[inline]
+    fn with_leap_seconds<T>(
+        &self,
+        work: impl FnOnce(Option<&LeapSeconds>) -> Result<T>,
+    ) -> Result<T> {
+        match self.0.leap_seconds() {
+            Ok(leap_seconds) => work(Some(leap_seconds)),
+            Err(malformed) => work(None).map_err(|error| {
+                let lacks_them = error.kind() == caraway_error::ErrorKind::MissingData;
+                let is_loaded = self.pool().get("DELTET/DELTA_AT").is_some();
+                if lacks_them && is_loaded { malformed.clone() } else { error }
+            }),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Saying which link of a chain is missing, and what is covered.
+
+use caraway_error::{Error, error};
+use caraway_spk::{BARYCENTER, Gap, Node};
+use caraway_time::Epoch;
+use caraway_windows::Window;
+
+use crate::kernels::Snapshot;
+
+/// With more intervals than this, only those next to the epoch are listed.
+const MOST_INTERVALS_SHOWN: usize = 3;
+
+impl Snapshot {
+    #[cold]
+    pub(super) fn missing_link(&self, target: Node, observer: Node, gap: Gap, et: f64) -> Error {
+        let [target_name, observer_name] =
+            [target, observer].map(|body| self.body_label(body.code));
+        let question =
+            format!("{target_name} relative to {observer_name} at {}", Epoch::from_et(et));
+        if !self.files.iter().any(|file| file.kind() == crate::KernelKind::Spk) {
+            return error!(MissingData, "NOLOADEDFILES", "no SPK is loaded to give {question}");
+        }
+        let ends = [(target, gap.target_end), (observer, gap.observer_end)];
+        let causes: Vec<String> = (ends.into_iter())
+            .filter(|(_, end)| end.code != BARYCENTER)
+            .map(|(start, end)| self.why_chain_ends(start, end, et))
+            .collect();
+        error!(
+            MissingData,
+            "SPKINSUFFDATA",
+            "there is no data for {question}: {}",
+            causes.join("; and ")
+        )
+    }
+
+    fn why_chain_ends(&self, start: Node, end: Node, et: f64) -> String {
+        let mut name = self.body_label(end.code);
+        if start.code != end.code {
+            name = format!("{name}, which {} is given relative to,", self.body_label(start.code));
+        }
+        let covered = self.own_coverage(end);
+        if covered.contains(Epoch::from_et(et)) {
+            return format!("{name} is on a chain of centres that loops back on itself");
+        }
+        if !covered.is_empty() {
+            return format!("{name} is covered only {}", describe(&covered, et));
+        }
+        // A planet's code is its system's times 100, plus 99.
+        let is_planet = (199..=999).contains(&end.code) && end.code % 100 == 99;
+        let barycenter = self.ephemeris().node(end.code / 100);
+        if is_planet && !self.own_coverage(barycenter).is_empty() {
+            let barycenter = self.body_label(barycenter.code);
+            return format!(
+                "{name} is in no loaded SPK, but {barycenter} is: use that, or load a satellite SPK"
+            );
+        }
+        format!("{name} is in no loaded SPK")
+    }
+
+    /// When a body has a segment of its own.
+    pub(crate) fn own_coverage(&self, body: Node) -> Window {
+        super::coverage::joined(self.ephemeris().spans(body).map(|(span, _)| span))
+    }
+}
+
+fn describe(covered: &Window, et: f64) -> String {
+    let mut shown = covered.intervals();
+    let mut others = String::new();
+    if shown.len() > MOST_INTERVALS_SHOWN {
+        let next = shown.partition_point(|interval| interval.end().et() < et);
+        shown = &shown[next.saturating_sub(1)..(next + 1).min(shown.len())];
+        others = format!(", and in {} intervals further away", covered.len() - shown.len());
+    }
+    let spans: Vec<String> =
+        shown.iter().map(|i| format!("from {} to {}", i.start(), i.end())).collect();
+    spans.join(" and ") + &others
+}
