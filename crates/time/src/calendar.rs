@@ -47,7 +47,8 @@ pub enum Calendar {
     Gregorian,
     /// A leap year every four years, without exception.
     Julian,
-    /// Julian until 4 October 1582, and Gregorian from the next day, 15 October.
+    /// Julian until 4 October 1582, and Gregorian from the next day, 15 October. As in SPICE,
+    /// the skipped 5 October is read as Julian, and the 6th to the 14th as Gregorian.
     Mixed,
 }
 
@@ -65,7 +66,10 @@ impl Calendar {
         let (year, month) = (months.div_euclid(12), months.rem_euclid(12));
         let julian = (year * DAYS_IN_4_YEARS).div_euclid(4) + days_before(month) + date.day - 1;
         let gregorian = GREGORIAN_ORIGIN + julian - year.div_euclid(100) + year.div_euclid(400);
-        if self.is_gregorian_on(gregorian) { gregorian } else { JULIAN_ORIGIN + julian }
+        match self.for_reading(gregorian) {
+            Self::Julian => JULIAN_ORIGIN + julian,
+            _ => gregorian,
+        }
     }
 
     pub(crate) fn date(self, day_number: i64) -> Date {
@@ -100,6 +104,12 @@ impl Calendar {
     /// The calendar that names this day: `self`, unless that is `Mixed`.
     pub(crate) fn in_force_on(self, day_number: i64) -> Self {
         if self.is_gregorian_on(day_number) { Self::Gregorian } else { Self::Julian }
+    }
+
+    /// The calendar to read a date in, given the day that it would name in the Gregorian one.
+    pub(crate) fn for_reading(self, gregorian_day_number: i64) -> Self {
+        // The reform skipped ten dates. SPICE reads the first as Julian and the rest as Gregorian.
+        self.in_force_on(gregorian_day_number + 9)
     }
 
     /// From 1, counted as if the calendar in force on that day had held all year.

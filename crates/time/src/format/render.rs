@@ -109,7 +109,7 @@ impl Moment<'_> {
     /// How much of the field's current unit has passed.
     fn fraction(&self, field: Field) -> f64 {
         let Self { local, date: Date { year, month, .. }, .. } = *self;
-        let calendar = self.reckoning.calendar();
+        let calendar = self.reckoning.calendar().in_force_on(local.day);
         let minute = local.day * 1440 + local.minute_of_day;
         let days = |first: i64, next: i64| self.share(first * 1440, next * 1440, true);
         let minutes = |length: i64| {

@@ -170,8 +170,10 @@ fn mark_years(tokens: &mut [Token]) {
         found = true;
     }
     if !found && !tokens.iter().any(|token| matches!(token.class, ERA | b'\'')) {
-        let after_colon = |at: usize| at > 0 && tokens[at - 1].class == b':';
-        if let Some(at) = (0..tokens.len()).find(|&at| is_long(&tokens[at]) && !after_colon(at)) {
+        let in_clock = |at: usize| {
+            tokens[at.saturating_sub(1)..].iter().take(3).any(|near| near.class == b':')
+        };
+        if let Some(at) = (0..tokens.len()).find(|&at| is_long(&tokens[at]) && !in_clock(at)) {
             tokens[at].class = YEAR;
         }
     }

@@ -232,7 +232,7 @@ impl<'a> Reading<'a> {
 }
 
 fn checked_ordinal_day(year: i64, ordinal: i64, calendar: Calendar) -> Result<i64> {
-    let rule = calendar.in_force_on(Calendar::Gregorian.month_start(year, 1) + ordinal - 1);
+    let rule = calendar.for_reading(Calendar::Gregorian.month_start(year, 1) + ordinal - 1);
     let start = rule.month_start(year, 1);
     check_field("day of the year", ordinal, 1, rule.month_start(year + 1, 1) - start)?;
     Ok(start + ordinal - 1)

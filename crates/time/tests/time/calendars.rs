@@ -55,6 +55,9 @@ fn thursday_4_october_1582_is_followed_by_friday_the_15th() {
     let before = parse_time("1582 OCT 4", &defaults, None).unwrap();
     let days = [before, before + 86_400.0].map(|day| date_time_at(day, &defaults, None).unwrap());
     assert_eq!(days.map(|day| (day.day(), day.iso_weekday())), [(4, 4), (15, 5)]);
+    let read = |text| parse_time(text, &defaults, None).unwrap() - before;
+    // CSPICE reads the skipped dates so.
+    assert_eq!(["1582 OCT 5", "1582 OCT 14"].map(read), [86_400.0, 0.0]);
 }
 
 #[test]

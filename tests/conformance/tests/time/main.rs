@@ -2,6 +2,7 @@
 //!
 //! Each deliberate difference has a tally of its own, which says what we give instead.
 
+mod calendars;
 mod classify;
 mod clocks;
 mod differences;
