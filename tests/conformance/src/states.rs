@@ -1,7 +1,7 @@
 //! One state, asked of both toolkits.
 
 use caraway::{Aberration, Epoch, Kernels};
-use caraway_testing::{Cspice, Tally, cspice, distance, norm};
+use caraway_testing::{Cspice, Tally, cspice, distance, norm, ulps};
 
 use crate::same_outcome;
 
@@ -31,6 +31,7 @@ impl StateQuestion<'_> {
         let ours = trajectory.clone().and_then(|trajectory| trajectory.state(epoch));
         if let Some((ours, ())) = same_outcome(tally, ours, theirs, case) {
             let [km, km_s] = self.tolerances(c, &state);
+            let km_s = km_s + self.noise_near_the_apex(c);
             tally.within(distance(&ours.position_km().to_array(), &state[..3]), km, case);
             tally.within(distance(&ours.velocity_km_s().to_array(), &state[3..]), km_s, case);
             tally.within(ours.light_time_s() - time, km / 299_792.458, case);
@@ -44,6 +45,24 @@ impl StateQuestion<'_> {
             tally.within(distance(&ours.position_km().to_array(), &state[..3]), km, case);
             tally.within(ours.light_time_s() - time, km / 299_792.458, case);
         }
+    }
+
+    /// Where stellar aberration is under 1e-6 rad, CSPICE's velocity scatters from one second to
+    /// the next by about an ulp of the range (4e-7 km/s for Neptune, against 1e-10 elsewhere).
+    /// Ours is analytic everywhere.
+    fn noise_near_the_apex(self, c: &Cspice) -> f64 {
+        let Self { target, observer, aberration, et, .. } = self;
+        let [apparent, astrometric] =
+            [aberration, aberration.without_stellar()].map(|correction| {
+                let (mut position, name) = ([0.0; 3], correction.name());
+                let found = cspice!(
+                    c,
+                    spkezp_c(target, et, "J2000", name, observer, &mut position, &mut 0.0)
+                );
+                found.map_or([f64::NAN; 3], |()| position)
+            });
+        let is_near = distance(&apparent, &astrometric) < 1e-6 * norm(&apparent);
+        if aberration.uses_stellar() && is_near { ulps(2.0, norm(&apparent)) } else { 0.0 }
     }
 
     /// 1e-13 of the state, 2e-10 of it in a frame that turns, and 1e-5 km and 1e-8 km/s more if

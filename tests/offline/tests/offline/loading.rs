@@ -76,7 +76,7 @@ fn a_failed_load_names_its_cause_and_changes_nothing() {
     let cases: [(Vec<u8>, &str, &str); 10] = [
         (text("KERNELS_TO_LOAD = 'gone.bsp'").into(), "NOSUCHFILE", "gone.bsp"),
         (text("KERNELS_TO_LOAD = 'set.tm'").into(), "RECURSIVELOADING", "set.tm"),
-        (text("B = ( 1 x )").into(), "NUMBEREXPECTED", "column 9"),
+        (text("B = ( 1 x )").into(), "NUMBEREXPECTED", "bad:3:9"),
         (text("A += 'x'").into(), "TYPEMISMATCH", "bad"),
         (text("NAIF_BODY_NAME = 'X'").into(), "MISSINGKPV", "NAIF_BODY_CODE"),
         (whole[..3080].into(), "DAFTRUNCATED", "cut short"),

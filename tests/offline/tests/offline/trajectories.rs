@@ -34,7 +34,7 @@ fn chains_meet_at_the_nearest_common_centre() {
 #[test]
 fn a_centre_without_data_is_not_passed_over_and_a_loop_ends() {
     let kernels = kernels_with([still(-1, 0, [0.0, 9.0], 1.0), still(-1, -2, [0.0, 9.0], 2.0)]);
-    assert_error(x_of(&kernels, -1, 0, 1.0).unwrap_err(), "SPKINSUFFDATA", &["-2, which -1"]);
+    assert_error(x_of(&kernels, -1, 0, 1.0).unwrap_err(), "SPKINSUFFDATA", &["body -2, which"]);
     let kernels = kernels_with([still(-1, -2, [0.0, 9.0], 1.0), still(-2, -1, [0.0, 9.0], -1.0)]);
     assert_error(x_of(&kernels, -1, 0, 1.0).unwrap_err(), "SPKINSUFFDATA", &["loops"]);
 }
@@ -80,7 +80,7 @@ fn a_batch_gives_the_bits_of_single_calls_on_any_threads() {
 #[test]
 fn bad_questions_name_the_cause_and_the_remedy() {
     let kernels = Kernels::bundled();
-    assert_error(kernels.trajectory("MOOM", 399).unwrap_err(), "IDCODENOTFOUND", &["MOON"]);
+    assert_error(kernels.trajectory("EATRH", 301).unwrap_err(), "IDCODENOTFOUND", &["EARTH"]);
     let moon = kernels.trajectory("MOON", "EARTH").unwrap();
     assert_error(moon.clone().in_frame("J200").unwrap_err(), "UNKNOWNFRAME", &["J2000"]);
     assert_error(x_of(&kernels, 499, 399, 0.0).unwrap_err(), "SPKINSUFFDATA", &["MARS BARYCENTER"]);
