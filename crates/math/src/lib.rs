@@ -4,7 +4,10 @@
 
 /// Implements a binary operator from its formula.
 macro_rules! operator {
-    ($trait:ident::$method:ident($a:ident: $left:ty, $b:ident: $right:ty) -> $output:ty = $formula:expr) => {
+    (
+        $trait:ident::$method:ident($a:ident: $left:ty, $b:ident: $right:ty) -> $output:ty
+            = $formula:expr
+    ) => {
         impl $trait<$right> for $left {
             type Output = $output;
             #[inline]

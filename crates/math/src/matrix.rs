@@ -12,6 +12,7 @@ use crate::Vector3;
 /// assert!((turn * Vector3::Y).distance_to(Vector3::X) < 1e-15);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias("mxv", "mxm", "mtxm", "mxmt"))]
 pub struct Matrix3([Vector3; 3]);
 
 impl Matrix3 {

@@ -15,6 +15,7 @@ use crate::{Matrix3, Vector3};
 /// assert!((quarter_turn.to_matrix() * Vector3::X).distance_to(Vector3::Y) < 1e-15);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias = "qxq")]
 pub struct Quaternion {
     scalar: f64,
     vector: Vector3,

@@ -20,12 +20,19 @@ enum Quantity {
 
 /// Declares each unit with its names, its quantity and its size in degrees, metres or seconds.
 macro_rules! units {
-    ($($(#[$about:meta])* $unit:ident $name:literal $($alias:literal)? $quantity:ident $size:expr;)+) => {
+    ($(
+        $(#[$about:meta])*
+        $unit:ident $name:literal $($alias:literal)? $quantity:ident $size:expr;
+    )+) => {
         /// A unit that SPICE knows. It parses from SPICE's name for it, in either case.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Unit {
-            $($(#[$about])* #[doc = concat!("`", $name, "`", $(" or `", $alias, "`",)? ".")] $unit),+
+            $(
+                $(#[$about])*
+                #[doc = concat!("`", $name, "`", $(" or `", $alias, "`",)? ".")]
+                $unit,
+            )+
         }
 
         const NAMES: &[(&str, Unit)] = &[$(($name, Unit::$unit), $(($alias, Unit::$unit),)?)+];

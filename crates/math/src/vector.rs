@@ -13,6 +13,7 @@ const SAFE_SQUARES: std::ops::Range<f64> = 1e-280..1e280;
 /// assert_eq!(<[f64; 3]>::from(v.cross(Vector3::Z)), [4.0, -3.0, 0.0]);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[doc(alias("vadd", "vsub", "vscl", "vminus", "vlcom", "vlcom3"))]
 pub struct Vector3([f64; 3]);
 
 impl Vector3 {

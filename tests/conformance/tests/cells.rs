@@ -5,8 +5,9 @@ use std::fmt::Debug;
 
 use caraway_conformance::same_outcome;
 use caraway_spicelib as spice;
+use caraway_testing::cspice::Argument;
 use caraway_testing::{Cell as TheirCell, Cspice, Random, Tally, cspice};
-use caraway_windows::cells::Cell;
+use caraway_windows::cells::{Cell, Element};
 
 const OPERATORS: [&str; 11] = ["=", "<>", "<=", "<", ">=", ">", "&", "~", "= ", "==", ""];
 
@@ -21,91 +22,140 @@ fn agree<T: PartialEq + Debug>(
     }
 }
 
-/// Puts pairs of small cells through random operations in both toolkits.
-macro_rules! cells_of {
-    ($test:ident, $new:expr, $read:expr, $items:expr, $append:ident $insert:ident $remove:ident $element:ident) => {
-        #[test]
-#[ignore = "needs CSPICE: cargo xtask conformance"]
-        fn $test() {
-            let (c, mut random) = (Cspice::lock(), Random::seeded(1));
-            let tally = &mut Tally::new(stringify!($test));
-            let name = |routine: &str| format!("{routine}_c");
-            for _ in 0..1500 {
-                let mut cells = [(); 2].map(|()| (Cell::bounded(4), $new(4)));
-                for (ours, theirs) in &mut cells {
-                    for _ in 0..random.index(9) {
-                        let (item, before) = (random.pick(&$items), format!("{ours:?}"));
-                        let (step, n) = (random.index(12), random.index(ours.len() + 1));
-                        let case = || format!("step {step} with {item:?} or {n} on {before}");
-                        // CSPICE forgets that a shortened or refilled cell is a set; we do not.
-                        let was_set = ours.is_set();
-                        let (a, b) = match step {
-                            0 | 1 => (spice::$append(item, ours), c.call(&name(stringify!($append)), (item, &mut *theirs))),
-                            2 => (spice::$remove(item, ours), c.call(&name(stringify!($remove)), (item, &mut *theirs))),
-                            3 if was_set => (spice::scard(n, ours), cspice!(c, scard_c(n as i32, &mut *theirs))),
-                            4 => (spice::scard(9, ours), cspice!(c, scard_c(9, &mut *theirs))),
-                            5 => (spice::valid(4, n, ours), cspice!(c, valid_c(4, n as i32, &mut *theirs))),
-                            _ => (spice::$insert(item, ours), c.call(&name(stringify!($insert)), (item, &mut *theirs))),
-                        };
-                        agree(tally, a, b, case);
-                        tally.equal(ours.as_slice(), &$read(theirs), case);
-                        let found = c.call::<i32>(&name(stringify!($element)), (item, &mut *theirs));
-                        agree(tally, spice::$element(item, ours), found.map(|flag| flag != 0), case);
-                        tally.equal(Ok(spice::card(ours) as i32), cspice!(c, card_c(&mut *theirs) -> i32), case);
-                        tally.equal(Ok(spice::size(ours) as i32), cspice!(c, size_c(&mut *theirs) -> i32), case);
-                    }
+type Change<I, T> = fn(I, &mut Cell<T>) -> caraway_error::Result<()>;
+
+/// One kind of cell: `I` is what routines take, `T` what we store, and `C` what CSPICE stores.
+struct Kind<I, T, C> {
+    suffix: char,
+    items: [I; 6],
+    new: fn(usize) -> TheirCell<C>,
+    read: fn(&TheirCell<C>) -> Vec<T>,
+    append: Change<I, T>,
+    insert: Change<I, T>,
+    remove: Change<I, T>,
+    element: fn(I, &Cell<T>) -> caraway_error::Result<bool>,
+}
+
+impl<I: Argument + Copy + Debug, T: Element, C> Kind<I, T, C> {
+    /// A small cell that has been through the same random changes in both toolkits.
+    fn any_cell(
+        &self,
+        c: &Cspice,
+        tally: &mut Tally,
+        random: &mut Random,
+    ) -> (Cell<T>, TheirCell<C>) {
+        let mut cells = (Cell::bounded(4), (self.new)(4));
+        let (ours, theirs) = &mut cells;
+        let name = |routine: &str| format!("{routine}{}_c", self.suffix);
+        for _ in 0..random.index(9) {
+            let (item, before) = (random.pick(&self.items), format!("{ours:?}"));
+            let (step, n) = (random.index(12), random.index(ours.len() + 1));
+            let case = || format!("step {step} with {item:?} or {n} on {before}");
+            let (a, b) = match step {
+                0 | 1 => ((self.append)(item, ours), c.call(&name("appnd"), (item, &mut *theirs))),
+                2 => ((self.remove)(item, ours), c.call(&name("remov"), (item, &mut *theirs))),
+                // CSPICE does not notice when shortening a cell makes it a set; we do.
+                3 if ours.is_set() => {
+                    (spice::scard(n, ours), c.call("scard_c", (n as i32, &mut *theirs)))
                 }
-                let [(a, p), (b, q)] = &mut cells;
-                let case = || format!("{a:?} and {b:?}");
-                for (routine, ours) in [
-                    ("union", spice::union(a, b)),
-                    ("inter", spice::inter(a, b)),
-                    ("diff", spice::diff(a, b)),
-                    ("sdiff", spice::sdiff(a, b)),
-                ] {
-                    let mut out = $new(8);
-                    let theirs = c.call(&name(routine), (&mut *p, &mut *q, &mut out)).map(|()| $read(&out));
-                    agree(tally, ours.map(|cell| cell.as_slice().to_vec()), theirs, || routine.to_owned() + &case());
-                }
-                for op in OPERATORS {
-                    let theirs = cspice!(c, set_c(&mut *p, op, &mut *q) -> i32).map(|flag| flag != 0);
-                    agree(tally, spice::set(a, op, b), theirs, || op.to_owned() + &case());
-                }
-                let mut small = $new(2);
-                let theirs = cspice!(c, copy_c(&mut *p, &mut small));
-                if theirs.is_ok() {
-                    tally.equal(spice::copy(a).as_slice(), &$read(&small), case);
-                }
-                agree(tally, Cell::bounded(2).copy_from(a), theirs, case);
-                let theirs = cspice!(c, valid_c(1, 2, &mut *p));
-                agree(tally, spice::valid(1, 2, a), theirs, || "valid".into());
-                spice::ssize(3, b);
-                cspice!(c, ssize_c(3, &mut *q)).unwrap();
-                let theirs = (cspice!(c, size_c(&mut *q) -> i32), $read(q).len());
-                tally.equal((Ok(spice::size(b) as i32), b.len()), theirs, || "ssize".into());
-            }
+                4 => (spice::scard(9, ours), c.call("scard_c", (9, &mut *theirs))),
+                5 => (spice::valid(4, n, ours), c.call("valid_c", (4, n as i32, &mut *theirs))),
+                _ => ((self.insert)(item, ours), c.call(&name("insrt"), (item, &mut *theirs))),
+            };
+            agree(tally, a, b, case);
+            tally.equal(ours.as_slice(), &(self.read)(theirs), case);
+            let found = flag(c.call(&name("elem"), (item, &mut *theirs)));
+            agree(tally, (self.element)(item, ours), found, case);
+            tally.equal(Ok(spice::card(ours) as i32), c.call("card_c", (&mut *theirs,)), case);
+            tally.equal(Ok(spice::size(ours) as i32), c.call("size_c", (&mut *theirs,)), case);
         }
-    };
+        cells
+    }
+
+    fn compare(&self, name: &str) {
+        let (c, tally, mut random) = (Cspice::lock(), &mut Tally::new(name), Random::seeded(1));
+        for _ in 0..1500 {
+            let [(a, p), (b, q)] = &mut [(); 2].map(|()| self.any_cell(&c, tally, &mut random));
+            let case = || format!("{a:?} and {b:?}");
+            for (routine, ours) in [
+                ("union_c", spice::union(a, b)),
+                ("inter_c", spice::inter(a, b)),
+                ("diff_c", spice::diff(a, b)),
+                ("sdiff_c", spice::sdiff(a, b)),
+            ] {
+                let mut out = (self.new)(8);
+                let theirs =
+                    c.call(routine, (&mut *p, &mut *q, &mut out)).map(|()| (self.read)(&out));
+                agree(tally, ours.map(|cell| cell.as_slice().to_vec()), theirs, || {
+                    routine.to_owned() + &case()
+                });
+            }
+            for op in OPERATORS {
+                let theirs = flag(cspice!(c, set_c(&mut *p, op, &mut *q) -> i32));
+                agree(tally, spice::set(a, op, b), theirs, || op.to_owned() + &case());
+            }
+            let mut small = (self.new)(2);
+            let theirs = cspice!(c, copy_c(&mut *p, &mut small));
+            if theirs.is_ok() {
+                tally.equal(spice::copy(a).as_slice(), &(self.read)(&small), case);
+            }
+            agree(tally, Cell::bounded(2).copy_from(a), theirs, case);
+            let theirs = cspice!(c, valid_c(1, 2, &mut *p));
+            agree(tally, spice::valid(1, 2, a), theirs, || "valid".into());
+            spice::ssize(3, b);
+            cspice!(c, ssize_c(3, &mut *q)).unwrap();
+            let theirs = (cspice!(c, size_c(&mut *q) -> i32), (self.read)(q).len());
+            tally.equal((Ok(spice::size(b) as i32), b.len()), theirs, || "ssize".into());
+        }
+    }
+}
+
+fn flag(theirs: Result<i32, String>) -> Result<bool, String> {
+    theirs.map(|flag| flag != 0)
 }
 
 fn numbers<T: Copy + Default>(cell: &TheirCell<T>) -> Vec<T> {
     cell.values().to_vec()
 }
 
-/// CSPICE stores trailing blanks, though it too ignores them.
-fn trimmed_strings(cell: &TheirCell<u8>) -> Vec<String> {
-    cell.strings().iter().map(|item| item.trim_end().to_owned()).collect()
+#[test]
+#[ignore = "needs CSPICE: cargo xtask conformance"]
+fn cells_and_sets() {
+    let integers = Kind {
+        suffix: 'i',
+        items: [-7, 0, 1, 2, 3, 399],
+        new: TheirCell::integers,
+        read: numbers,
+        append: spice::appndi,
+        insert: spice::insrti,
+        remove: spice::removi,
+        element: spice::elemi,
+    };
+    integers.compare("cells of integers");
+    let doubles = Kind {
+        suffix: 'd',
+        items: [-7.5, -0.0, 0.0, 1e-9, 3.0, 1e300],
+        new: TheirCell::doubles,
+        read: numbers,
+        append: spice::appndd,
+        insert: spice::insrtd,
+        remove: spice::removd,
+        element: spice::elemd,
+    };
+    doubles.compare("cells of doubles");
+    let strings = Kind {
+        suffix: 'c',
+        items: ["MARS", "MARS  ", " MARS", "mars", "MARS 2", "IO"],
+        new: |size| TheirCell::characters(size, 12),
+        // CSPICE stores trailing blanks, though it too ignores them.
+        read: |cell| cell.strings().iter().map(|item| item.trim_end().to_owned()).collect(),
+        append: spice::appndc,
+        insert: spice::insrtc,
+        remove: spice::removc,
+        element: spice::elemc,
+    };
+    strings.compare("cells of strings");
 }
-
-cells_of!(integer_cells, TheirCell::integers, numbers, [-7, 0, 1, 2, 3, 399], appndi insrti removi elemi);
-cells_of!(double_cells, TheirCell::doubles, numbers, [-7.5, -0.0, 0.0, 1e-9, 3.0, 1e300], appndd insrtd removd elemd);
-cells_of!(
-    character_cells,
-    |size| TheirCell::characters(size, 12),
-    trimmed_strings,
-    ["MARS", "MARS  ", " MARS", "mars", "MARS 2", "IO"],
-    appndc insrtc removc elemc
-);
 
 type Windows = (Cell<f64>, TheirCell<f64>);
 
@@ -183,7 +233,6 @@ fn windows_made_from_windows() {
 fn questions_about_windows() {
     let (c, tally, mut random) =
         (Cspice::lock(), &mut Tally::new("window queries"), Random::seeded(3));
-    let flag = |theirs: Result<i32, String>| theirs.map(|flag| flag != 0);
     for _ in 0..4000 {
         let [(mut a, mut p), (b, mut q)] = [(); 2].map(|()| any_window(&c, tally, &mut random));
         let (x, n) = (f64::from(random.integer(0, 44)) / 2.0, random.index(5));

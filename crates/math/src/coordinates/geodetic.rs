@@ -28,8 +28,8 @@ impl Spheroid {
             bail!(
                 InvalidInput,
                 "VALUEOUTOFRANGE",
-                "the equatorial radius is {radius:?} and the flattening is {flattening:?}; the radius \
-                 must be positive and the flattening less than 1"
+                "the equatorial radius is {radius:?} and the flattening is {flattening:?}; the \
+                 radius must be positive and the flattening less than 1"
             );
         }
         Ok(Self {

@@ -13,8 +13,8 @@ use crate::Vector3;
 /// ```
 /// # use caraway_math::{StateVector, coordinates::CoordinateSystem};
 /// let state = StateVector::from([2.0, 0.0, 0.0, 0.0, 1.0, 0.0]);
-/// let (_, [range_rate, longitude_rate, _]) = CoordinateSystem::Latitudinal.state_coordinates(state)?;
-/// assert_eq!((range_rate, longitude_rate), (0.0, 0.5));
+/// let (_, rates) = CoordinateSystem::Latitudinal.state_coordinates(state)?;
+/// assert_eq!(rates, [0.0, 0.5, 0.0]); // radius, longitude, latitude
 /// # Ok::<(), caraway_error::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -65,7 +65,8 @@ fn two_vector_frames() {
         let (a, b) = (any_vector(&mut random), any_vector(&mut random));
         let ([x, y, z], i, j) = (random.array(1.0), any_axis(&mut random), any_axis(&mut random));
         compare!(sweep, twovec(a, i, b, j) => [9]);
-        compare!(sweep, twovxf([a[0], a[1], a[2], x, y, z], i, [b[0], b[1], b[2], z, x, y], j) => [36]);
+        let (a, b) = ([a[0], a[1], a[2], x, y, z], [b[0], b[1], b[2], z, x, y]);
+        compare!(sweep, twovxf(a, i, b, j) => [36]);
     }
 }
 

@@ -80,8 +80,8 @@ fn planes_and_ellipses() {
         compare!(sweep, nvc2pl(a, constant) => [4]);
         compare!(sweep, nvp2pl(a, b) => [4]);
         compare!(sweep, psv2pl(a, b, c) => [4]);
-        // As an ellipse nears a circle, CSPICE's axes drift from a right angle by the square of this
-        // ratio. The math crate's own tests hold ours to the right angle.
+        // As an ellipse nears a circle, CSPICE's axes drift from a right angle by the square of
+        // this ratio. The math crate's own tests hold ours to the right angle.
         let (major, minor) = spice::saelgv(a, b);
         let roundness = spice::vnorm(major) / (spice::vnorm(major) - spice::vnorm(minor));
         sweep.tolerance = if roundness.is_finite() { 1e-15 * roundness * roundness } else { 1e-15 };
