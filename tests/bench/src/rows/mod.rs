@@ -1,0 +1,39 @@
+//! The rows of the table.
+
+mod searches;
+mod states;
+mod text;
+
+use std::path::PathBuf;
+
+use caraway::{Epoch, Kernels};
+use caraway_testing::{Cspice, bundled_meta_kernel};
+
+use crate::{Result, Table};
+
+pub(crate) const ALL: [fn(&mut Table, &Cspice) -> Result; 3] =
+    [states::planets, searches::perigees, text::rows];
+
+const DAY: f64 = 86_400.0;
+const YEAR: f64 = 365.25 * DAY;
+/// Early in 2020.
+const START: f64 = 20.0 * YEAR;
+
+pub(crate) fn de440() -> Result<PathBuf> {
+    Ok(std::env::var_os("CARAWAY_DE440").ok_or("run this with `cargo xtask bench`")?.into())
+}
+
+/// Both toolkits with the bundled text kernels and the full DE440.
+fn with_full_de440(c: &Cspice) -> Result<Kernels> {
+    let mut kernels = Kernels::new();
+    let bundled = |name| bundled_meta_kernel().with_file_name(name);
+    for path in [bundled("leapseconds.tls"), bundled("constants.tpc"), de440()?] {
+        kernels.load(&path)?;
+        c.load(&path)?;
+    }
+    Ok(kernels)
+}
+
+fn evenly(start: f64, step: f64, count: usize) -> Vec<Epoch> {
+    (0..count).map(|index| Epoch::from_et(start + step * index as f64)).collect()
+}

@@ -1,0 +1,78 @@
+//! The table of ratios, printed as Markdown.
+
+use crate::Result;
+use crate::timing::{quickest, shown, three_figures};
+
+/// A piece of work, and how many times CSPICE's speed it should reach.
+#[derive(Clone, Copy)]
+pub(crate) struct Row<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) target: f64,
+    /// Times are shown for one of this many items.
+    pub(crate) items: usize,
+}
+
+pub(crate) struct Table {
+    only: Option<String>,
+    short: Vec<String>,
+}
+
+impl Table {
+    pub(crate) fn new(only: Option<String>) -> Self {
+        println!("| Work | Caraway | CSPICE | Times CSPICE | Target |\n|---|--:|--:|--:|--:|");
+        Self { only, short: Vec::new() }
+    }
+
+    pub(crate) fn wants(&self, name: &str) -> bool {
+        self.only.as_ref().is_none_or(|only| name.contains(only))
+    }
+
+    /// Times both sides and prints the row. `excess` is their largest disagreement as a share of
+    /// the tolerance, and the benchmark stops if it is over 1.
+    pub(crate) fn compare<A, B>(
+        &mut self,
+        row: Row<'_>,
+        ours: impl FnMut() -> caraway::Result<A>,
+        theirs: impl FnMut() -> B,
+        excess: impl FnOnce(&A, &B) -> f64,
+    ) -> Result {
+        let Row { name, target, items } = row;
+        if !self.wants(name) {
+            return Ok(());
+        }
+        let ((our_time, ours), (their_time, theirs)) = (quickest(ours), quickest(theirs));
+        let excess = excess(&ours?, &theirs);
+        if excess.is_nan() || excess > 1.0 {
+            return Err(
+                format!("{name}: the answers differ by {excess} times the tolerance").into()
+            );
+        }
+        let [ours, theirs] = [our_time, their_time].map(|time| shown(time / items as f64));
+        let ratio = their_time / our_time;
+        println!("| {name} | {ours} | {theirs} | {} | {target} |", three_figures(ratio));
+        self.require(name, ratio >= target);
+        Ok(())
+    }
+
+    pub(crate) fn require(&mut self, name: &str, is_met: bool) {
+        if !is_met {
+            self.short.push(name.to_owned());
+        }
+    }
+
+    pub(crate) fn finish(self) {
+        match &self.short[..] {
+            [] => println!("\nEvery target that was measured is met."),
+            short => println!("\nShort of target: {}.", short.join("; ")),
+        }
+    }
+}
+
+/// The largest of `excess` over pairs, or infinity if the two differ in number.
+pub(crate) fn worst<A, B>(ours: &[A], theirs: &[B], excess: impl Fn(&A, &B) -> f64) -> f64 {
+    if ours.len() != theirs.len() || ours.is_empty() {
+        return f64::INFINITY;
+    }
+    let each = ours.iter().zip(theirs).map(|(ours, theirs)| excess(ours, theirs).abs());
+    each.max_by(f64::total_cmp).unwrap_or(f64::INFINITY)
+}
