@@ -35,7 +35,7 @@ pub use caraway_kernel_set::{
 pub use caraway_math::{
     Aberration, Axis, Matrix3, Quaternion, StateTransform, StateVector, Vector3,
 };
-pub use caraway_math::{constants, coordinates, orbits, shapes, units};
+pub use caraway_math::{constants, coordinates, orbits, units};
 pub use caraway_time::Epoch;
 pub use caraway_windows::{Interval, Window, WindowSummary, cells};
 
@@ -47,6 +47,12 @@ pub mod gf {
 pub mod pool {
     //! The variables that text kernels set.
     pub use caraway_pool::{Pool, Values, Variable, decode_text};
+}
+
+pub mod shapes {
+    //! Ellipsoids, planes, ellipses, and the plate models that DSKs hold.
+    pub use caraway_kernel_set::{PlateHit, PlateModel, PlateSegment, SurfaceId, ToSurface};
+    pub use caraway_math::shapes::*;
 }
 
 pub mod time {

@@ -39,19 +39,32 @@ pub(crate) fn check_transfer_damage(record: &[u8]) -> Result<()> {
     Ok(())
 }
 
-/// The declared byte order. Files from before 2002 declare none, but their first count is small.
-pub(crate) fn byte_order(record: &[u8; RECORD_BYTES]) -> Result<ByteOrder> {
-    match &record[FORMAT_AT..FORMAT_AT + 8] {
-        b"LTL-IEEE" => Ok(ByteOrder::Little),
-        b"BIG-IEEE" => Ok(ByteOrder::Big),
-        [b'V', b'A', b'X', ..] => bail!(
+/// The byte order that a format field declares. Files from before 2002 declare none.
+pub(crate) fn declared_order(field: &[u8]) -> Result<Option<ByteOrder>> {
+    if field.starts_with(b"VAX") {
+        bail!(
             Unsupported,
             "UNSUPPORTEDBFF",
             "it holds VAX numbers; make a transfer file of it on a VAX"
-        ),
-        _ if record[INTEGER_COUNT_AT] == 0 => Ok(ByteOrder::Big),
-        _ => Ok(ByteOrder::Little),
+        );
     }
+    let orders = [ByteOrder::Little, ByteOrder::Big];
+    Ok(orders.into_iter().find(|order| field.starts_with(order.label().as_bytes())))
+}
+
+/// A DAF's byte order. If it declares none, its small count of integers tells.
+pub(crate) fn byte_order(record: &[u8; RECORD_BYTES]) -> Result<ByteOrder> {
+    let implied = if record[INTEGER_COUNT_AT] == 0 { ByteOrder::Big } else { ByteOrder::Little };
+    Ok(declared_order(&record[FORMAT_AT..])?.unwrap_or(implied))
+}
+
+/// The message for a file that ends before `what` does.
+pub(crate) fn cut_short(bytes: &[u8], what: &str, needed: usize) -> String {
+    format!(
+        "the file is cut short or damaged: it has {} bytes, but {what} ends at byte {needed}; \
+         fetch it again",
+        bytes.len()
+    )
 }
 
 /// Refuses summary sizes that no kernel has.

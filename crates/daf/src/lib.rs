@@ -6,6 +6,8 @@
 mod atomic_file;
 mod container;
 mod contents;
+mod das;
+mod dla;
 mod header;
 mod read;
 mod timeline;
@@ -17,6 +19,8 @@ pub use atomic_file::{Existing, write_atomically};
 pub use bytes::Bytes;
 pub use container::{Array, Daf, DafKind};
 pub use contents::{Access, read_file};
+pub use das::Das;
+pub use dla::DlaSegment;
 pub use timeline::{Stretch, Timeline};
 pub use words::{ByteOrder, Words, count};
 

@@ -52,13 +52,7 @@ fn parse_binary(file: Arc<str>, bytes: &Bytes) -> Result<Daf> {
 }
 
 fn truncated(bytes: &[u8], what: &str, needed: usize) -> caraway_error::Error {
-    error!(
-        InvalidKernel,
-        "DAFTRUNCATED",
-        "the file is cut short or damaged: it has {} bytes, but {what} ends at byte {needed}; \
-         fetch it again",
-        bytes.len()
-    )
+    error!(InvalidKernel, "DAFTRUNCATED", "{}", header::cut_short(bytes, what, needed))
 }
 
 struct Reader<'a> {

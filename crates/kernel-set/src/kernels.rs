@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use caraway_bodies::{BodyId, BodyNames};
+use caraway_bodies::{BodyId, BodyNames, SurfaceNames};
 use caraway_error::{Result, Warning};
 use caraway_frames::FrameSystem;
 use caraway_spk::SegmentIndex;
@@ -42,6 +42,7 @@ pub(crate) struct Snapshot {
 #[derive(Clone, Default)]
 struct FromPool {
     body_names: OnceLock<Result<Arc<BodyNames>>>,
+    surface_names: OnceLock<Result<Arc<SurfaceNames>>>,
     leap_seconds: OnceLock<Result<LeapSeconds>>,
     frames: OnceLock<Result<FrameSystem>>,
 }
@@ -139,6 +140,11 @@ impl Snapshot {
     pub(crate) fn body_names(&self) -> Result<&Arc<BodyNames>> {
         let build = || BodyNames::new(&self.history.pool, &self.body_definitions).map(Arc::new);
         self.from_pool.body_names.get_or_init(build).as_ref().map_err(Clone::clone)
+    }
+
+    pub(crate) fn surface_names(&self) -> Result<&SurfaceNames> {
+        let build = || SurfaceNames::new(&self.history.pool).map(Arc::new);
+        self.from_pool.surface_names.get_or_init(build).as_deref().map_err(Clone::clone)
     }
 
     pub(crate) fn body_label(&self, code: i32) -> String {

@@ -4,11 +4,13 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use caraway_daf::Daf;
+use caraway_daf::{Daf, Das};
 use caraway_error::Warning;
 use caraway_frames::{CkSegment, PckSegment};
 use caraway_pool::TextKernel;
 use caraway_spk::Segment;
+
+use crate::PlateSegment;
 
 /// What a kernel is, judged by its content.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,6 +57,7 @@ pub(crate) enum Content {
     Spk(Vec<Arc<Segment>>, Daf),
     Ck(Vec<Arc<CkSegment>>, Daf),
     Pck(Vec<Arc<PckSegment>>, Daf),
+    Dsk(Vec<PlateSegment>, Arc<Das>),
     Ek,
     Text(TextKernel),
     Meta(TextKernel),
@@ -83,6 +86,7 @@ impl LoadedKernel {
             Content::Spk(..) => KernelKind::Spk,
             Content::Ck(..) => KernelKind::Ck,
             Content::Pck(..) => KernelKind::Pck,
+            Content::Dsk(..) => KernelKind::Dsk,
             Content::Ek => KernelKind::Ek,
             Content::Text(_) => KernelKind::Text,
             Content::Meta(_) => KernelKind::Meta,
@@ -101,7 +105,23 @@ impl LoadedKernel {
 
     /// The comment area of a binary kernel.
     pub fn comments(&self) -> Option<String> {
-        self.daf().map(Daf::comments)
+        self.daf().map(Daf::comments).or_else(|| self.das().map(Das::comments))
+    }
+
+    /// The segments of a DSK, in file order. Any other kernel has none.
+    #[doc(alias("dlabfs", "dlafns"))]
+    pub fn plate_segments(&self) -> &[PlateSegment] {
+        match &*self.content {
+            Content::Dsk(segments, _) => segments,
+            _ => &[],
+        }
+    }
+
+    pub(crate) fn das(&self) -> Option<&Das> {
+        match &*self.content {
+            Content::Dsk(_, das) => Some(das),
+            _ => None,
+        }
     }
 
     pub(crate) fn daf(&self) -> Option<&Daf> {

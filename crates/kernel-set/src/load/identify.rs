@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use caraway_daf::{Bytes, Daf, DafKind};
+use caraway_daf::{Bytes, Daf, DafKind, Das};
 use caraway_error::{Result, Warning, bail};
 use caraway_frames::{CkSegment, PckSegment};
 use caraway_pool::{TextKernel, decode_text};
 use caraway_spk::Segment;
 
 use super::meta;
+use crate::PlateSegment;
 use crate::loaded::Content;
 
 /// How much of a file's start is looked at.
@@ -31,7 +32,11 @@ pub(super) fn read(name: &str, bytes: &Bytes) -> Result<(Content, Vec<Warning>)>
         };
         return Ok((content, warnings));
     }
-    if bytes.starts_with(b"DAS/") || bytes.starts_with(b"NAIF/DAS") {
+    if bytes.starts_with(b"DAS/DSK") {
+        let das = Arc::new(Das::parse(name, bytes)?);
+        return Ok((Content::Dsk(PlateSegment::all_in(&das)?, das), Vec::new()));
+    }
+    if Das::recognises(bytes) {
         return Ok((Content::Ek, vec![warn("E-kernels are listed but not read").unlike_cspice()]));
     }
     refuse_what_is_no_kernel(name, bytes)?;

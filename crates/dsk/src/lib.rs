@@ -1,0 +1,15 @@
+//! Plate models and ray casting. Not a public API: use the `caraway` crate.
+//!
+//! Bodies, surfaces and frames are bare NAIF codes here. Lengths are in km, in a segment's own frame
+//! and from that frame's centre. The format is in NAIF's dsk.req.
+#![forbid(unsafe_code)]
+
+mod bounds;
+mod box_tree;
+mod extent;
+mod mesh;
+mod plate;
+mod segment;
+
+pub use mesh::{Hit, Mesh};
+pub use segment::Segment;
