@@ -56,7 +56,7 @@ pub(crate) fn of_body(body: BodyId) -> Option<FrameId> {
     all().iter().find(is_its).map(|frame| frame.id)
 }
 
-/// What is known of a reserved Earth-fixed frame, whatever the kernels say.
+/// What is known of a reserved Earth-fixed frame without any kernel.
 pub(crate) fn reserved_for_earth(id: FrameId, name: &str) -> Option<FrameInfo> {
     RESERVED_FOR_EARTH.contains(&id.code()).then(|| FrameInfo {
         id,

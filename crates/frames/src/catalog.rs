@@ -130,7 +130,9 @@ impl FrameSystem {
     pub fn kernel_frames(&self, class: Option<FrameClass>) -> Vec<FrameId> {
         let class_of = |id: FrameId| {
             let name = self.pool().strings(&format!("FRAME_{id}_NAME"))?.first()?;
-            self.pool().numbers(&format!("FRAME_{name}"))?;
+            self.pool()
+                .numbers(&format!("FRAME_{name}"))
+                .filter(|code| *code == [id.code().into()])?;
             self.frame_keywords(id, name).optional("CLASS")?.integer().ok()
         };
         let is_wanted = |code| class.is_none_or(|class| class.code() == code);
@@ -155,10 +157,12 @@ impl FrameSystem {
 
     pub(crate) fn read_info(&self, id: FrameId) -> Result<FrameInfo> {
         let name = self.name(id).unwrap_or_default();
-        if let Some(info) = built_in::reserved_for_earth(id, name) {
+        let keywords = self.frame_keywords(id, name);
+        if let (None, Some(info)) =
+            (keywords.optional("CLASS"), built_in::reserved_for_earth(id, name))
+        {
             return Ok(info);
         }
-        let keywords = self.frame_keywords(id, name);
         let center = keywords.required("CENTER")?.body(&self.0.bodies)?;
         let class = keywords.required("CLASS")?;
         let class = FrameClass::from_code(class.integer()?)

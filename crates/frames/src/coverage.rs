@@ -113,11 +113,11 @@ impl FramePath {
                         let [first, last] = segment.array.span;
                         all.extend([first, last]);
                         if with_records && first <= to && from <= last {
-                            segment.data()?.breaks(from.max(first), to.min(last), &mut all);
+                            segment.breaks(from.max(first), to.min(last), &mut all)?;
                         }
                     }
                 }
-                Link::Pointing(Some(instrument)) => {
+                Link::Pointing(instrument) => {
                     all.extend(self.system.ck_boundaries(instrument, [from, to], with_records)?);
                 }
                 Link::Switch(switch) => all.extend(switch.spans.as_flattened()),

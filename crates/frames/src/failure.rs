@@ -60,7 +60,7 @@ impl FrameSystem {
         let reason = match self.sound_link(frame) {
             Some(Link::Body(body)) => return body.no_data(self, class_id, et).context(name),
             Some(Link::Pointing(instrument)) => {
-                let lack = self.lack_of_pointing(instrument.as_deref(), et, needs_rates);
+                let lack = self.lack_of_pointing(instrument, et, needs_rates);
                 format!("has no pointing (CK ID {class_id}): {lack}")
             }
             Some(Link::Switch(switch)) => {
@@ -74,8 +74,10 @@ impl FrameSystem {
         error!(MissingData, "NOFRAMECONNECT", "{name} {reason}")
     }
 
-    fn lack_of_pointing(&self, instrument: Option<&Instrument>, et: f64, rates: bool) -> String {
-        let Some(instrument) = instrument else { return "load a CK that has it".into() };
+    fn lack_of_pointing(&self, instrument: &Instrument, et: f64, rates: bool) -> String {
+        if instrument.segments.is_empty() {
+            return "load a CK that has it".into();
+        }
         let describe = || -> Result<String> {
             let clock = self.ck_clock(instrument.id)?;
             let ticks = clock.ticks_at(Epoch::from_et(et))?;
@@ -86,7 +88,7 @@ impl FrameSystem {
                 || instrument.segments.iter().filter(|segment| segment.has_rates || !rates);
             let nearest_in = |segment: &crate::CkSegment| match segment.array.span {
                 [first, last] if (first..=last).contains(&ticks) => {
-                    segment.data().map_or(first, |data| data.0.nearest(ticks).1)
+                    segment.data().map_or(first, |data| data.0.nearest(ticks, true).1)
                 }
                 [first, last] => ticks.max(first).min(last),
             };

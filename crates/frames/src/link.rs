@@ -17,8 +17,7 @@ pub(crate) enum Link {
     Root,
     Fixed(Fixed),
     Body(BodyOrientation),
-    /// `None` if no loaded CK has data for it.
-    Pointing(Option<Arc<Instrument>>),
+    Pointing(Arc<Instrument>),
     Dynamic(Dynamic),
     Switch(Switch),
 }
@@ -46,7 +45,12 @@ impl Link {
                 Self::Fixed(Fixed { parent: FrameId::J2000, rotation })
             }
             FrameClass::Pck => Self::Body(BodyOrientation::new(system, frame.class_id)),
-            FrameClass::Ck => Self::Pointing(system.0.instruments.get(&frame.class_id).cloned()),
+            FrameClass::Ck => {
+                let loaded = system.0.instruments.get(&frame.class_id).cloned();
+                Self::Pointing(
+                    loaded.unwrap_or_else(|| Instrument::new(frame.class_id, vec![]).into()),
+                )
+            }
             FrameClass::Fixed => Self::Fixed(Fixed::read(system, frame)?),
             FrameClass::Dynamic => Self::Dynamic(Dynamic::read(system, frame)?),
             FrameClass::Switch => Self::Switch(Switch::read(system, frame)?),
@@ -62,10 +66,10 @@ impl Link {
         ephemeris: &dyn Ephemeris,
     ) -> Result<Option<Step<'a, T>>> {
         match self {
-            Self::Root | Self::Pointing(None) => Ok(None),
+            Self::Root => Ok(None),
             Self::Fixed(fixed) => Ok(Some(Step::to(fixed.parent, fixed.rotation.into()))),
             Self::Body(body) => body.at(et),
-            Self::Pointing(Some(instrument)) => instrument.at(system, et),
+            Self::Pointing(instrument) => instrument.at(system, et),
             Self::Dynamic(dynamic) => dynamic.at(system, et, ephemeris).map(Some),
             Self::Switch(switch) => switch.at(system, et),
         }
@@ -74,10 +78,10 @@ impl Link {
     /// Every frame that is its parent at some time.
     pub(crate) fn parents(&self) -> &[FrameId] {
         match self {
-            Self::Root | Self::Pointing(None) => &[],
+            Self::Root => &[],
             Self::Fixed(fixed) => std::slice::from_ref(&fixed.parent),
             Self::Body(_) => &[FrameId::J2000],
-            Self::Pointing(Some(instrument)) => instrument.bases(),
+            Self::Pointing(instrument) => instrument.bases(),
             Self::Dynamic(dynamic) => std::slice::from_ref(&dynamic.base),
             Self::Switch(switch) => switch.bases(),
         }

@@ -39,8 +39,8 @@ impl Switch {
         et: f64,
     ) -> Result<Option<Step<'a, T>>> {
         self.index.search(et, 0.0, |index| match system.sound_link(self.bases[index]) {
-            Some(Link::Pointing(Some(instrument))) => instrument.at(system, et),
-            Some(Link::Pointing(None)) => Ok(None),
+            Some(Link::Pointing(instrument)) => instrument.at(system, et),
+
             _ => Ok(Some(Step::to(self.bases[index], Matrix3::IDENTITY.into()))),
         })
     }

@@ -148,7 +148,13 @@ impl Reader {
     fn push_value(&mut self, token: Token<'_>, line: usize) -> Result<()> {
         let mismatch = |what: &str| error!(InvalidKernel, "TYPEMISMATCH", "{what}");
         match token {
-            Token::Word(word) if self.strings.is_empty() => self.numbers.push(numeric(word)?),
+            Token::Word(word) if self.strings.is_empty() => {
+                self.numbers.push(numeric(word)?);
+                if word.starts_with('@') && has_fraction_of_day(word) {
+                    self.notes
+                        .differs(line, format!("CSPICE loses the fraction of a day in {word}"));
+                }
+            }
             Token::Word(word) => {
                 return Err(mismatch(&format!("{word} needs quotes in a list of strings")));
             }
@@ -227,6 +233,14 @@ fn numeric(word: &str) -> Result<f64> {
         Some(date) => caraway_time::parse_kernel_date(date),
         None => number(word).ok_or_else(|| not_a_number(word)),
     }
+}
+
+/// Whether a calendar date has a fraction but no time of day.
+fn has_fraction_of_day(date: &str) -> bool {
+    let mut fractions = date.split('.').skip(1);
+    fractions.any(|digits| digits.trim_start_matches('0').starts_with(|c: char| c.is_ascii_digit()))
+        && !date.contains(':')
+        && !date.to_ascii_uppercase().contains("JD")
 }
 
 #[cold]

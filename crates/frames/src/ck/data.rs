@@ -59,12 +59,18 @@ pub(crate) trait Intervals: Debug + Send + Sync {
         last_not_after(self.starts(), ticks)
     }
 
+    /// The interval that answers for `ticks`, and the time within it that is nearest.
+    fn clamp(&self, ticks: f64) -> (usize, f64) {
+        let interval = self.interval_at(ticks);
+        (interval, ticks.min(self.end(interval)).max(self.starts()[interval]))
+    }
+
     /// The time with data that is nearest to `ticks`, and its interval.
-    fn nearest(&self, ticks: f64) -> (usize, f64) {
-        let (starts, interval) = (self.starts(), self.interval_at(ticks));
-        let here = ticks.min(self.end(interval)).max(starts[interval]);
-        match starts.get(interval + 1) {
-            Some(&next) if here < ticks && next - ticks <= ticks - here => (interval + 1, next),
+    fn nearest(&self, ticks: f64, later_wins_ties: bool) -> (usize, f64) {
+        let (interval, here) = self.clamp(ticks);
+        let is_nearer = |ahead| ahead < ticks - here || (later_wins_ties && ahead == ticks - here);
+        match self.starts().get(interval + 1) {
+            Some(&next) if is_nearer(next - ticks) => (interval + 1, next),
             _ => (interval, here),
         }
     }
@@ -99,7 +105,11 @@ impl CkSegment {
         // The later types treat data outside the segment's span as padding.
         let [first, last] = self.array.span;
         let wanted = if self.data_type >= 5 { ticks.max(first).min(last) } else { ticks };
-        let (interval, found) = data.nearest(wanted);
+        let (interval, found) = if tolerance == 0.0 {
+            data.clamp(wanted)
+        } else {
+            data.nearest(wanted, self.data_type <= 3)
+        };
         if (found - ticks).abs() > tolerance {
             return Ok(None);
         }

@@ -78,6 +78,9 @@ impl Instrument {
         system: &FrameSystem,
         et: f64,
     ) -> Result<Option<Step<'_, T>>> {
+        if system.0.instruments.is_empty() {
+            return Ok(None);
+        }
         let Some(clock) = self.clock(system)? else { return Ok(None) };
         let ticks = clock.ticks_at(Epoch::from_et(et)).map_err(|error| self.off_clock(&error))?;
         Ok(self.search(ticks, 0.0, T::HAS_RATE)?.map(|Found { segment, attitude, .. }| Step {

@@ -61,6 +61,6 @@ impl Intervals for MiniSegments {
 
     fn attitude(&self, interval: usize, ticks: f64) -> Result<Attitude> {
         let (samples, scheme) = &self.parts[interval];
-        scheme.attitude(samples.times(), |index| samples.record(index), ticks)
+        scheme.attitude(samples.times(), true, |index| samples.record(index), ticks)
     }
 }

@@ -12,10 +12,9 @@ mod windowed;
 mod write;
 
 pub use coverage::CkCoverage;
-pub use data::CkData;
 pub(crate) use instrument::Instrument;
 pub use pointing::{Pointing, PointingRequest};
 pub use write::PointingSeries;
 
 /// A segment of a CK.
-pub type CkSegment = crate::Segment<CkData>;
+pub type CkSegment = crate::Segment<data::CkData>;

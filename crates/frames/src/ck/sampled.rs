@@ -97,7 +97,12 @@ impl Intervals for Interpolated {
     fn attitude(&self, interval: usize, ticks: f64) -> Result<Attitude> {
         let (first, times) = (self.first_records[interval], self.knots(interval));
         if let Some(scheme) = &self.scheme {
-            return scheme.attitude(times, |index| self.samples.record(first + index), ticks);
+            return scheme.attitude(
+                times,
+                first == 0,
+                |index| self.samples.record(first + index),
+                ticks,
+            );
         }
         let index = last_not_after(times, ticks);
         let record = |index| Attitude::from_record(self.samples.record(first + index));

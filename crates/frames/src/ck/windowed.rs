@@ -6,7 +6,7 @@ use caraway_math::{Quaternion, Vector3};
 use smallvec::SmallVec;
 
 use super::data::Attitude;
-use crate::segment::{damaged, last_not_after};
+use crate::segment::damaged;
 
 /// CSPICE writes polynomials of degree 23 at most.
 const USUAL_NODES: usize = 24;
@@ -43,17 +43,19 @@ impl Scheme {
         1 + usize::from(self.has_derivatives)
     }
 
-    /// Interpolates within one interval, whose records are at `times`.
+    /// Interpolates within one interval, whose records are at `times`. `is_first` says that no
+    /// records come before them.
     pub(super) fn attitude<'a>(
         &self,
         times: &[f64],
+        is_first: bool,
         record: impl Fn(usize) -> &'a [f64],
         ticks: f64,
     ) -> Result<Attitude> {
-        // Near an end the window is cut short, not shifted.
-        let after = (last_not_after(times, ticks) + 1).min(times.len() - 1).max(1);
+        // Near an end the window is cut short, not shifted; but a rate takes two records.
+        let after = times.partition_point(|&time| time < ticks).max(is_first.into());
         let half = self.window.div_ceil(2);
-        let window = after.saturating_sub(half)..(after + half).min(times.len());
+        let window = after.saturating_sub(half)..(after + half).max(2).min(times.len());
 
         let mut nodes = SmallVec::<[Node; USUAL_NODES]>::new();
         let mut previous = Attitude::from_record(record(window.start)).quaternion;

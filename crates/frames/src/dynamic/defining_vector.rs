@@ -3,7 +3,7 @@
 use caraway_bodies::BodyId;
 use caraway_error::{Result, bail, error};
 use caraway_math::shapes::Ellipsoid;
-use caraway_math::{Aberration, StateVector, Vector3, stellar_aberration_of_state};
+use caraway_math::{Aberration, StateVector, Vector3, stellar_aberration};
 
 use super::{Context, Ingredients, UNSUPPORTED};
 use crate::keywords::{Keyword, Keywords};
@@ -84,8 +84,10 @@ impl DefiningVector {
             state = context.between::<T>(self.frame, FrameId::J2000, epoch)?.full() * state;
         }
         if let Kind::Constant(_, Some(Stellar { motion, sign })) = &self.kind {
-            let motion = velocity::<T>(context, motion, et)? * *sign;
-            state = stellar_aberration_of_state(state, motion.position(), motion.velocity())?;
+            // As in SPICE, the correction's own small rate is left out.
+            let velocity = context.ephemeris.state(motion, et, context.ephemeris)?.0.velocity();
+            let apparent = stellar_aberration(state.position(), velocity * *sign)?;
+            state = StateVector::new(apparent, state.velocity());
         }
         Ok(state)
     }

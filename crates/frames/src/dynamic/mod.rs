@@ -7,6 +7,7 @@ mod two_vector;
 
 use std::sync::OnceLock;
 
+use caraway_bodies::BodyId;
 use caraway_error::Result;
 use caraway_math::{Axis, Matrix3};
 
@@ -90,6 +91,10 @@ impl Dynamic {
         keywords.required("DEF_STYLE")?.choice(UNSUPPORTED, &[("PARAMETERIZED", ())])?;
         let named_family = keywords.required("FAMILY")?;
         let family = named_family.choice(UNSUPPORTED, &FAMILIES)?(system, &keywords)?;
+        if matches!(family, Family::OfDate(_)) && frame.center != BodyId::EARTH {
+            let rule = "is the Earth's precession, so the frame's centre must be the Earth";
+            return Err(named_family.invalid("SPICE(INVALIDSELECTION)", rule));
+        }
         let conflict = |keyword: Keyword<'_>, rule| keyword.invalid("SPICE(FRAMEDEFERROR)", rule);
         let motion = match ["FREEZE_EPOCH", "ROTATION_STATE"].map(|item| keywords.optional(item)) {
             [Some(_), Some(state)] => return Err(conflict(state, "cannot go with a FREEZE_EPOCH")),

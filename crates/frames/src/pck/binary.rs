@@ -75,10 +75,15 @@ impl PckData {
         }
         Ok(self.base_to_j2000.map_or(transform, |base| transform.then(base)))
     }
+}
 
+impl super::PckSegment {
     /// Adds the boundaries between records that lie within `from..=to`.
-    pub(crate) fn breaks(&self, from: f64, to: f64, breaks: &mut Vec<f64>) {
-        match &self.series {
+    ///
+    /// # Errors
+    /// If the segment is damaged or of an unknown type.
+    pub fn breaks(&self, from: f64, to: f64, breaks: &mut Vec<f64>) -> Result<()> {
+        match &self.data()?.series {
             Series::Angles(_, layout) | Series::Rates(RateRecords { layout, .. }) => {
                 breaks.extend(layout.boundaries(from, to));
             }
@@ -86,6 +91,7 @@ impl PckData {
                 breaks.extend(packets.references().iter().filter(|t| (from..=to).contains(t)));
             }
         }
+        Ok(())
     }
 }
 

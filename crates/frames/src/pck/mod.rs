@@ -10,7 +10,7 @@ use caraway_daf::Timeline;
 use caraway_error::{Result, Trace};
 use caraway_math::{Axis, StateTransform};
 
-pub use binary::PckData;
+use binary::PckData;
 use text::IauModel;
 
 use crate::link::Step;

@@ -37,7 +37,9 @@ impl Rates {
     #[inline]
     pub(super) fn ticks_at(&self, time_s: f64) -> Option<f64> {
         let piece = self.last_started(|piece| piece.start_s <= time_s)?;
-        Some(piece.first_tick + (time_s - piece.start_s) / piece.tick_length_s)
+        // A product with the reciprocal rounds as SPICE does. One ulp of a fast clock's ticks can
+        // turn a spinning spacecraft by 3e-8 rad.
+        Some(piece.first_tick + (time_s - piece.start_s) * piece.tick_length_s.recip())
     }
 
     #[inline]

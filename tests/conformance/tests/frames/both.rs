@@ -1,0 +1,177 @@
+//! The same kernels loaded on both sides. The ephemeris is CSPICE's, so only frames are compared.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use caraway_bodies::BodyNames;
+use caraway_conformance::same_outcome;
+use caraway_daf::Daf;
+use caraway_error::{Error, ErrorKind, Result};
+use caraway_frames::{CkSegment, Ephemeris, FrameId, FrameSystem, PckSegment, Sight};
+use caraway_math::{Matrix3, StateTransform, StateVector, Vector3};
+use caraway_pool::{Pool, TextKernel};
+use caraway_testing::{Cspice, Tally, Text, cspice, distance, norm};
+use caraway_time::LeapSeconds;
+
+pub(crate) const ROTATION_RAD: f64 = 2e-10;
+
+pub(crate) struct Both<'c> {
+    pub(crate) c: &'c Cspice,
+    pub(crate) frames: FrameSystem,
+    pub(crate) pool: Arc<Pool>,
+    pub(crate) cks: Vec<Arc<CkSegment>>,
+    pub(crate) pcks: Vec<Arc<PckSegment>>,
+    /// The spans of the SPK segments.
+    pub(crate) spk_spans: Vec<[f64; 2]>,
+}
+
+/// A tally for each kind of comparison, made when it is first needed.
+#[derive(Default)]
+pub(crate) struct Tallies(BTreeMap<String, Tally>);
+
+impl Tallies {
+    pub(crate) fn of(&mut self, name: &str) -> &mut Tally {
+        self.0.entry(name.to_owned()).or_insert_with(|| Tally::new(name))
+    }
+
+    /// Both answers, or else `None` once the failures have been compared.
+    pub(crate) fn both<A>(
+        &mut self,
+        ours: Result<A>,
+        theirs: Result<(), String>,
+        case: impl Fn() -> String,
+    ) -> Option<A> {
+        match (ours, theirs) {
+            (Ok(ours), Ok(())) => Some(ours),
+            (ours, theirs) => {
+                same_outcome(self.of("refusals"), ours, theirs, case).map(|both| both.0)
+            }
+        }
+    }
+
+    /// Fails unless each of these kinds has been compared.
+    pub(crate) fn require(&mut self, names: &[&str]) {
+        names.iter().for_each(|name| _ = self.of(name));
+    }
+}
+
+/// Lets every tally report before the test fails.
+impl Drop for Tallies {
+    fn drop(&mut self) {
+        let tallies = std::mem::take(&mut self.0).into_values();
+        let failed = tallies.filter_map(|tally| std::panic::catch_unwind(|| drop(tally)).err());
+        assert!(failed.count() == 0 || std::thread::panicking(), "some comparisons disagree");
+    }
+}
+
+pub(crate) fn apart(ours: Matrix3, theirs: [[f64; 3]; 3]) -> f64 {
+    // The Frobenius distance between near rotations is their angle times the root of two.
+    distance(ours.to_array().as_flattened(), theirs.as_flattened()) / 2f64.sqrt()
+}
+
+impl<'c> Both<'c> {
+    /// Loads on our side what CSPICE has loaded.
+    pub(crate) fn mirroring(c: &'c Cspice) -> Self {
+        let (mut pool, mut cks, mut pcks, mut spk_spans) = (Pool::new(), vec![], vec![], vec![]);
+        let mut count = 0;
+        cspice!(c, ktotal_c("ALL", &mut count)).unwrap();
+        for index in 0..count {
+            let [mut file, mut kind, mut source] = [512; 3].map(Text::new);
+            let (f, k, s) = (&mut file, &mut kind, &mut source);
+            cspice!(c, kdata_c(index, "ALL", 512, 512, 512, f, k, s, &mut 0, &mut 0)).unwrap();
+            let (file, kind) = (file.to_string(), kind.to_string());
+            let bytes = std::fs::read(&file).unwrap();
+            if Daf::recognises(&bytes) {
+                let daf = Daf::parse(&file, &bytes.into()).unwrap();
+                cks.extend(CkSegment::all_in(&daf).map(Arc::new));
+                pcks.extend(PckSegment::all_in(&daf).map(Arc::new));
+                spk_spans.extend(daf.arrays.iter().filter(|_| kind == "SPK").map(|a| a.span));
+            } else if kind == "TEXT" {
+                pool.apply(&TextKernel::parse(&file, &bytes).unwrap()).unwrap();
+            }
+        }
+        // CSPICE misreads some numbers by a few ulp, which the pool's own comparison allows for.
+        // In a clock kernel that moves a slewing spacecraft by more than a rotation's tolerance.
+        for variable in pool.matching("SCLK*") {
+            if let Some(numbers) = variable.numbers() {
+                cspice!(c, pdpool_c(variable.name(), numbers.len() as i32, numbers)).unwrap();
+            }
+        }
+        let leap = LeapSeconds::from_variables(|name| pool.numbers(name)).ok();
+        let (bodies, pool) = (Arc::new(BodyNames::new(&pool, &[]).unwrap()), Arc::new(pool));
+        let frames = FrameSystem::new(pool.clone(), bodies, leap, pcks.clone(), cks.clone());
+        Self { c, frames, pool, cks, pcks, spk_spans }
+    }
+
+    /// Adds a text kernel with these assignments to what CSPICE has loaded.
+    pub(crate) fn with_text(c: &'c Cspice, folder: &Path, assignments: &str) -> Self {
+        let path = folder.join("made-up.tf");
+        cspice!(c, unload_c(path.as_path())).unwrap();
+        std::fs::write(&path, format!("\\begindata\n{assignments}\n")).unwrap();
+        c.load(&path).unwrap();
+        Self::mirroring(c)
+    }
+
+    /// Compares the rotation and the state transformation. Agreed failures are tallied apart, so
+    /// that `kind` counts only numbers.
+    pub(crate) fn compare(
+        &self,
+        tallies: &mut Tallies,
+        kind: &str,
+        [from, to]: [&str; 2],
+        et: f64,
+    ) {
+        let case = || format!("{from} to {to} at {et:?}");
+        let path = || self.frames.path(self.frames.resolve(from)?, self.frames.resolve(to)?);
+        let (mut rotation, mut transform) = ([[0.0; 3]; 3], [[0.0; 6]; 6]);
+
+        let theirs = cspice!(self.c, pxform_c(from, to, et, &mut rotation));
+        let ours = path().and_then(|path| path.rotation(et, self));
+        if let Some(ours) = tallies.both(ours, theirs, case) {
+            tallies.of(kind).within(apart(ours, rotation), ROTATION_RAD, case);
+        }
+        let theirs = cspice!(self.c, sxform_c(from, to, et, &mut transform));
+        let ours = path().and_then(|path| path.state_transform(et, self));
+        let case = || format!("the rate of {}", case());
+        if let Some(ours) = tallies.both(ours, theirs, case) {
+            let theirs = StateTransform::from(transform);
+            let (tally, rate) = (tallies.of(kind), theirs.rate().to_array());
+            tally.within(apart(ours.rotation(), theirs.rotation().into()), ROTATION_RAD, case);
+            // A rate inherits the rotation's tolerance; the floor is for rates that cancel.
+            let allowed = ROTATION_RAD * norm(rate.as_flattened()) + 1e-16;
+            tally.within(apart(ours.rate(), rate), allowed, case);
+        }
+    }
+
+    pub(crate) fn frame_name(&self, id: FrameId) -> &str {
+        self.frames.name(id).unwrap_or("?")
+    }
+}
+
+impl Ephemeris for Both<'_> {
+    fn state(&self, sight: &Sight, et: f64, _: &dyn Ephemeris) -> Result<(StateVector, f64)> {
+        self.look::<6>("spkez_c", sight, et).map(|(state, time)| (state.into(), time))
+    }
+
+    fn position(&self, sight: &Sight, et: f64, _: &dyn Ephemeris) -> Result<(Vector3, f64)> {
+        self.look::<3>("spkezp_c", sight, et).map(|(position, time)| (position.into(), time))
+    }
+}
+
+impl Both<'_> {
+    fn look<const N: usize>(
+        &self,
+        routine: &str,
+        sight: &Sight,
+        et: f64,
+    ) -> Result<([f64; N], f64)> {
+        let (mut answer, mut light_time) = ([0.0; N], 0.0);
+        let (target, observer) = (sight.target.code(), sight.observer.code());
+        let (frame, correction) = (self.frame_name(sight.frame), sight.aberration.name());
+        let arguments = (target, et, frame, correction, observer, &mut answer, &mut light_time);
+        let outcome = self.c.call::<()>(routine, arguments);
+        outcome.map_err(|code| Error::new(ErrorKind::MissingData, code, "from CSPICE"))?;
+        Ok((answer, light_time))
+    }
+}

@@ -1,0 +1,8 @@
+//! Frames, CKs, PCKs and fields of view against CSPICE.
+#![allow(clippy::unwrap_used)]
+
+mod both;
+mod definitions;
+mod made_up;
+mod segments;
+mod sets;
