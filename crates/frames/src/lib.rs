@@ -21,7 +21,6 @@ mod failure;
 mod field_of_view;
 mod fixed;
 mod frame_id;
-mod generic;
 mod inertial;
 mod keywords;
 mod link;

@@ -4,6 +4,7 @@ use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
 use caraway_daf::{Array, Daf, DafKind};
+pub(crate) use caraway_daf::{damaged, last_not_after, require_ordered};
 use caraway_error::{Error, Result};
 
 use crate::FrameId;
@@ -92,26 +93,4 @@ impl<D> Deref for Segment<D> {
     fn deref(&self) -> &Summary {
         &self.summary
     }
-}
-
-/// The error for a segment whose words contradict each other.
-#[cold]
-pub(crate) fn damaged(what: &str) -> Error {
-    caraway_error::error!(InvalidKernel, "BADSEGMENT", "{what}: the file is damaged")
-}
-
-/// Bisection needs times that are finite and in order.
-pub(crate) fn require_ordered(times: &[f64]) -> Result<()> {
-    let ends_are_finite = times.first().zip(times.last()).is_some_and(|(a, b)| (b - a).is_finite());
-    if ends_are_finite && times.is_sorted() {
-        Ok(())
-    } else {
-        Err(damaged("its times are not in order"))
-    }
-}
-
-/// The index of the last of the ordered `times` that is not after `time`, or 0 if all are.
-#[inline]
-pub(crate) fn last_not_after(times: &[f64], time: f64) -> usize {
-    times.partition_point(|&other| other <= time).saturating_sub(1)
 }

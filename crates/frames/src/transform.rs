@@ -1,5 +1,6 @@
 use std::ops::Mul;
 
+pub(crate) use caraway_math::polynomial;
 use caraway_math::{Axis, Matrix3, StateTransform, Vector3};
 
 /// A rotation with or without its rate, so that each model is written once and a plain rotation
@@ -90,12 +91,4 @@ impl Transform for StateTransform {
     fn is_sound(&self) -> bool {
         (self.rotation() + self.rate()).is_sound()
     }
-}
-
-/// The value of `c0 + c1 x + c2 x² + ...` and its derivative.
-#[inline]
-pub(crate) fn polynomial(coefficients: &[f64], x: f64) -> (f64, f64) {
-    let Some((&highest, lower)) = coefficients.split_last() else { return (0.0, 0.0) };
-    let next = |(value, slope), &coefficient| (coefficient + x * value, value + x * slope);
-    lower.iter().rev().fold((highest, 0.0), next)
 }

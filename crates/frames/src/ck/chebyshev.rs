@@ -1,11 +1,10 @@
 //! Type 4: Chebyshev series for each component of the quaternion and the angular velocity.
 
-use caraway_daf::Words;
+use caraway_daf::{GenericSegment, Words};
 use caraway_error::Result;
 use caraway_math::chebyshev::value_and_slope;
 
 use super::data::{Attitude, Intervals};
-use crate::generic::GenericSegment;
 use crate::segment::{damaged, require_ordered};
 
 /// The lengths of the seven series are packed in one number, this many bits each.

@@ -1,7 +1,6 @@
 //! Parameterised dynamic frames, as NAIF's Frames Required Reading defines them.
 
 mod defining_vector;
-mod nutation;
 mod of_date;
 mod two_vector;
 

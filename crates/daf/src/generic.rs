@@ -2,18 +2,21 @@
 
 use std::ops::Range;
 
-use caraway_daf::{Words, count};
 use caraway_error::Result;
 
-use crate::segment::damaged;
+use crate::{Words, count, damaged, directory};
 
 /// The metadata of the earliest files, which lack the packet size and offset.
 const LEAST_METADATA: usize = 15;
 
+/// A segment laid out by its own metadata.
 #[derive(Debug)]
-pub(crate) struct GenericSegment {
+pub struct GenericSegment {
     words: Words,
+    constants: Range<usize>,
     references: Range<usize>,
+    /// How CSPICE is to choose a packet for a value.
+    search_rule: f64,
     packets: Packets,
 }
 
@@ -25,7 +28,7 @@ enum Packets {
 
 impl GenericSegment {
     /// Reads a segment with one reference value for each packet.
-    pub(crate) fn decode(words: Words) -> Result<Self> {
+    pub fn decode(words: Words) -> Result<Self> {
         let length = words.len();
         let size = count(words.last().copied().unwrap_or(f64::NAN), length, "metadata size")?;
         if size <= LEAST_METADATA + 1 {
@@ -55,14 +58,55 @@ impl GenericSegment {
         {
             return Err(damaged("it does not have one time for each packet"));
         }
-        Ok(Self { words, references, packets })
+        let (constants, search_rule) = (part(0)?, words[length - size + 4]);
+        words.get(constants.clone()).ok_or_else(|| damaged("its constants do not fit in it"))?;
+        Ok(Self { words, constants, references, search_rule, packets })
     }
 
-    pub(crate) fn references(&self) -> &[f64] {
+    /// The values that all packets share.
+    pub fn constants(&self) -> &[f64] {
+        &self.words[self.constants.clone()]
+    }
+
+    /// The value that each packet is filed under: at least one.
+    #[inline]
+    pub fn references(&self) -> &[f64] {
         &self.words[self.references.clone()]
     }
 
-    pub(crate) fn packet(&self, index: usize) -> &[f64] {
+    /// The words of a segment with only the packets in `kept`, which must exist.
+    pub fn cut(&self, kept: Range<usize>) -> Result<Vec<f64>> {
+        let Packets::Fixed { size, .. } = self.packets else {
+            return Err(damaged("its packets are not all of one size"));
+        };
+        let (constants, references) = (self.constants(), &self.references()[kept.clone()]);
+        let mut words = constants.to_vec();
+        for (&reference, index) in references.iter().zip(kept) {
+            words.push(reference);
+            words.extend(self.packet(index));
+        }
+        let (count, references_at) = (references.len(), words.len());
+        words.extend(references);
+        let directory_at = words.len();
+        words.extend(directory(&references[..count - 1]));
+        let pair = |at: usize, length: usize| [at as f64, length as f64];
+        let metadata: [&[f64]; 8] = [
+            &pair(0, constants.len()),
+            &pair(directory_at, words.len() - directory_at),
+            &[self.search_rule],
+            &pair(references_at, count),
+            &[0.0; 3], // No directory of packets.
+            &pair(constants.len(), count),
+            &[0.0; 2], // Nothing reserved.
+            &[size as f64, 1.0, 17.0],
+        ];
+        words.extend(metadata.concat());
+        Ok(words)
+    }
+
+    /// One packet, which must exist.
+    #[inline]
+    pub fn packet(&self, index: usize) -> &[f64] {
         match &self.packets {
             Packets::Fixed { first, stride, size } => {
                 &self.words[first + index * stride..][..*size]

@@ -1,8 +1,12 @@
 //! Chebyshev series, and the equal-length records of them that SPK and PCK types 2 and 3 share.
 
+mod records;
+
 use std::ops::{Add, Mul, Sub};
 
 use caraway_error::{Result, bail};
+
+pub use records::{RateLayout, packet_values, sum_each, within_record};
 
 /// One number, or a vector register of them. Both give the same bits.
 pub trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}

@@ -1,8 +1,7 @@
 //! The 1980 IAU theory of nutation: Seidelmann, Celest. Mech. 27, 79 (1982).
 
-use caraway_math::constants::RADIANS_PER_ARCSECOND;
-
-use crate::transform::polynomial;
+use crate::constants::RADIANS_PER_ARCSECOND;
+use crate::polynomial;
 
 const TURN: f64 = 1_296_000.0;
 const ARCSECONDS_PER_UNIT: f64 = 1e-4;
