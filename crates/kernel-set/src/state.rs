@@ -1,16 +1,44 @@
 //! What a trajectory answers with.
 
+use std::fmt;
+
+use caraway_math::constants::SPEED_OF_LIGHT_KM_S;
 use caraway_math::{StateVector, Vector3};
 
 /// A target's position and velocity relative to an observer, and the light time between them.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct State {
     pub(crate) vector: StateVector,
-    pub(crate) light_time_s: f64,
+    pub(crate) light_time: LightTime,
+}
+
+/// A light time in seconds. An uncorrected one is only the range over c, whose square root is a
+/// good part of a state's cost, so it is left until it is asked for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct LightTime(pub(crate) f64);
+
+impl LightTime {
+    pub(crate) const OF_RANGE: Self = Self(-1.0);
+
+    #[inline]
+    fn seconds(self, position: Vector3) -> f64 {
+        if self == Self::OF_RANGE { position.norm() / SPEED_OF_LIGHT_KM_S } else { self.0 }
+    }
+}
+
+impl fmt::Debug for LightTime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if *self == Self::OF_RANGE { f.write_str("range / c") } else { write!(f, "{} s", self.0) }
+    }
 }
 
 impl State {
-    pub(crate) const ZERO: Self = Self { vector: StateVector::ZERO, light_time_s: 0.0 };
+    pub(crate) const ZERO: Self = Self::geometric(StateVector::ZERO);
+
+    #[inline]
+    pub(crate) const fn geometric(vector: StateVector) -> Self {
+        Self { vector, light_time: LightTime::OF_RANGE }
+    }
 
     /// From the observer to the target.
     #[inline]
@@ -27,7 +55,7 @@ impl State {
     /// The one-way light time.
     #[inline]
     pub fn light_time_s(&self) -> f64 {
-        self.light_time_s
+        self.light_time.seconds(self.position_km())
     }
 
     /// The position and velocity together.
@@ -55,7 +83,7 @@ impl From<State> for [f64; 6] {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Position {
     vector: Vector3,
-    light_time_s: f64,
+    light_time: LightTime,
 }
 
 impl Position {
@@ -68,14 +96,14 @@ impl Position {
     /// The one-way light time.
     #[inline]
     pub fn light_time_s(&self) -> f64 {
-        self.light_time_s
+        self.light_time.seconds(self.position_km())
     }
 }
 
 impl From<State> for Position {
     #[inline]
     fn from(state: State) -> Self {
-        Self { vector: state.position_km(), light_time_s: state.light_time_s }
+        Self { vector: state.position_km(), light_time: state.light_time }
     }
 }
 

@@ -27,6 +27,8 @@ pub struct Link {
     /// The segment.
     pub segment: Arc<Segment>,
     pub(crate) center: Node,
+    /// Its place in the index.
+    pub(crate) number: u32,
 }
 
 /// Finds the winning segment for a body at an epoch in logarithmic time.
@@ -54,8 +56,12 @@ impl SegmentIndex {
         }
         let timelines = spans.iter().map(|spans| Timeline::new(spans)).collect();
         let mut index = Self { links: Vec::new(), timelines, timeline_of_body };
-        let link = |segment: Arc<Segment>| Link { center: index.node(segment.center), segment };
-        index.links = segments.into_iter().map(link).collect();
+        let link = |(segment, number): (Arc<Segment>, u32)| Link {
+            center: index.node(segment.center),
+            segment,
+            number,
+        };
+        index.links = segments.into_iter().zip(0..).map(link).collect();
         index
     }
 
@@ -68,6 +74,7 @@ impl SegmentIndex {
     }
 
     /// Every segment, in load order.
+    #[inline]
     pub fn links(&self) -> &[Link] {
         &self.links
     }

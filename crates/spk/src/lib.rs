@@ -7,12 +7,15 @@
 mod index;
 mod route;
 mod segment;
+mod shortcut;
 mod sum;
 mod types;
 
 pub use index::{Link, Node, SegmentIndex};
 pub use route::{Gap, Route};
 pub use segment::Segment;
+pub use shortcut::Shortcut;
+pub use sum::Sum;
 
 /// The code of the J2000 frame, in which states are summed without conversion.
 pub const J2000: i32 = 1;

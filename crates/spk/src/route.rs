@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::{Link, Node, SegmentIndex};
+use crate::{Link, Node, SegmentIndex, Sum};
 
 /// Bounds the walk where segments make bodies each other's centres.
 const LONGEST_CHAIN: usize = 1000;
@@ -41,6 +41,12 @@ impl<'a> Route<'a> {
         &self.links
     }
 
+    /// The links as terms to add up.
+    #[inline]
+    pub fn sum(&self) -> Sum<'_> {
+        Sum { links: &self.links, target_links: self.target_links }
+    }
+
     /// Whether the same segments apply at `et`.
     #[inline]
     pub fn holds_at(&self, et: f64) -> bool {
@@ -72,9 +78,11 @@ impl SegmentIndex {
                 links[..walked].iter().position(reaches).map(|last| last + 1)
             };
             if let Some(target_links) = met {
-                for _ in target_links..walked {
-                    links.remove(target_links);
+                let kept = links.len() - (walked - target_links);
+                for place in target_links..kept {
+                    links[place] = links[place + walked - target_links];
                 }
+                links.truncate(kept);
                 return Ok(Route { links, target_links, valid });
             }
             match self.link_at(observer_end, et, &mut valid) {

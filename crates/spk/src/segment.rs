@@ -85,7 +85,11 @@ impl Segment {
 
     #[inline]
     pub(crate) fn evaluator(&self) -> Result<&Evaluator> {
-        let decode = || Evaluator::decode(self.data_type, self.array.words());
-        self.evaluator.get_or_init(decode).as_ref().map_err(|error| self.blame(error.clone()))
+        self.decoded().as_ref().map_err(|error| self.blame(error.clone()))
+    }
+
+    #[inline]
+    pub(crate) fn decoded(&self) -> &Result<Evaluator> {
+        self.evaluator.get_or_init(|| Evaluator::decode(self.data_type, self.array.words()))
     }
 }

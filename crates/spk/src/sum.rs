@@ -8,50 +8,83 @@ use caraway_math::{StateVector, Vector3};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, f64x4, f64x8};
 
-use crate::types::Evaluator;
-use crate::{J2000, Link, Route};
+use crate::types::{ChebyshevRecords, Evaluator};
+use crate::{J2000, Link};
 
 const LANES: usize = 8;
 /// Fewer epochs than this are quicker one at a time than padded to a whole register.
 const FEWEST_TOGETHER: usize = 3;
 
-impl Route<'_> {
-    /// The target from the observer at `et`, counting only the links that are in J2000.
-    /// Without `RATES` the velocity is meaningless.
+/// Links to add up: the target's, and then the observer's, which are taken away.
+#[derive(Clone, Copy, Debug)]
+pub struct Sum<'a> {
+    pub(crate) links: &'a [&'a Link],
+    pub(crate) target_links: usize,
+}
+
+impl Sum<'_> {
+    /// The sum at `et` of the links that are in J2000. Without `RATES` the velocity is meaningless.
     #[inline]
-    pub fn j2000_state<const RATES: bool>(&self, et: f64) -> Result<StateVector> {
+    pub fn state<const RATES: bool>(self, et: f64) -> Result<StateVector> {
         dispatch!(Level::new(), simd => self.one::<_, RATES>(simd, et))
     }
 
-    /// [`j2000_state`](Self::j2000_state) at each epoch, all of which the route must hold at.
-    pub fn j2000_states<const RATES: bool>(
-        &self,
+    /// [`state`](Self::state) at each epoch. Tells whether all of them are finite.
+    pub fn states<const RATES: bool>(
+        self,
         epochs: &[f64],
         states: &mut [StateVector],
-    ) -> Result<()> {
+    ) -> Result<bool> {
         dispatch!(Level::new(), simd => self.many::<_, RATES>(simd, epochs, states))
     }
 
     #[inline(always)]
-    fn one<S: Simd, const RATES: bool>(&self, simd: S, et: f64) -> Result<StateVector> {
-        let [added, taken] = self.sides();
-        let [target, target_rate] = side_at_one::<S, RATES>(simd, added, et)?;
-        let [observer, observer_rate] = side_at_one::<S, RATES>(simd, taken, et)?;
-        Ok(StateVector::new(vector(target - observer), vector(target_rate - observer_rate)))
+    fn one<S: Simd, const RATES: bool>(self, simd: S, et: f64) -> Result<StateVector> {
+        let zero = [f64x4::splat(simd, 0.0); 2];
+        let (mut target, mut observer) = (zero, zero);
+        let mut next = 0;
+        while let Some(link) = self.links.get(next) {
+            let pair =
+                match (records_of(link), self.links.get(next + 1).and_then(|l| records_of(l))) {
+                    (Some(a), Some(b)) => {
+                        ChebyshevRecords::pair_at_one::<S, RATES>([a, b], simd, et)
+                    }
+                    _ => None,
+                };
+            let (states, count) = match pair {
+                Some(pair) => (pair, 2),
+                None if link.segment.frame == J2000 => {
+                    ([link_at_one::<S, RATES>(simd, link, et)?, zero], 1)
+                }
+                None => ([zero; 2], 1),
+            };
+            for (offset, [position, velocity]) in [(0, states[0]), (1, states[1])] {
+                if next + offset < self.target_links {
+                    target = [target[0] + position, target[1] + velocity];
+                } else {
+                    observer = [observer[0] + position, observer[1] + velocity];
+                }
+            }
+            next += count;
+        }
+        Ok(StateVector::new(vector(target[0] - observer[0]), vector(target[1] - observer[1])))
     }
 
     #[inline(always)]
     fn many<S: Simd, const RATES: bool>(
-        &self,
+        self,
         simd: S,
         epochs: &[f64],
         states: &mut [StateVector],
-    ) -> Result<()> {
-        let [added, taken] = self.sides();
+    ) -> Result<bool> {
+        let (added, taken) = self.links.split_at(self.target_links);
+        // A total is finite only if all of its terms are.
+        let mut total = f64x8::splat(simd, 0.0);
         for (epochs, states) in epochs.chunks(LANES).zip(states.chunks_mut(LANES)) {
             if epochs.len() < FEWEST_TOGETHER {
                 for (&et, state) in epochs.iter().zip(states) {
-                    *state = self.j2000_state::<RATES>(et)?;
+                    *state = self.state::<RATES>(et)?;
+                    total += state.to_array().iter().sum::<f64>();
                 }
                 continue;
             }
@@ -59,19 +92,29 @@ impl Route<'_> {
                 Some(all) => f64x8::from_slice(simd, all),
                 None => f64x8::from_fn(simd, |lane| epochs[lane.min(epochs.len() - 1)]),
             };
-            let mut sum = side_at_many::<S, RATES>(added, lanes)?;
+            let span = [lanes.reduce_min(), lanes.reduce_max()];
+            let mut sum = side_at_many::<S, RATES>(added, lanes, span)?;
             if !taken.is_empty() {
-                let observer = side_at_many::<S, RATES>(taken, lanes)?;
+                let observer = side_at_many::<S, RATES>(taken, lanes, span)?;
                 for component in 0..6 {
                     sum[component] -= observer[component];
                 }
             }
             let [x, y, z, vx, vy, vz] = &sum;
+            total += (*x + *y + *z) + (*vx + *vy + *vz);
             for (lane, state) in states.iter_mut().enumerate().take(LANES) {
                 *state = [x[lane], y[lane], z[lane], vx[lane], vy[lane], vz[lane]].into();
             }
         }
-        Ok(())
+        Ok(total.reduce_sum().is_finite())
+    }
+}
+
+#[inline(always)]
+fn records_of(link: &Link) -> Option<&ChebyshevRecords> {
+    match link.segment.decoded() {
+        Ok(Evaluator::Chebyshev(records)) if link.segment.frame == J2000 => Some(records),
+        _ => None,
     }
 }
 
@@ -90,27 +133,12 @@ fn link_at_one<S: Simd, const RATES: bool>(simd: S, link: &Link, et: f64) -> Res
     Ok([[x, y, z, 0.0].simd_into(simd), [vx, vy, vz, 0.0].simd_into(simd)])
 }
 
-#[inline(always)]
-fn side_at_one<S: Simd, const RATES: bool>(
-    simd: S,
-    links: &[&Link],
-    et: f64,
-) -> Result<[f64x4<S>; 2]> {
-    let mut sum = [f64x4::splat(simd, 0.0); 2];
-    for link in links {
-        if link.segment.frame == J2000 {
-            let [position, velocity] = link_at_one::<S, RATES>(simd, link, et)?;
-            sum = [sum[0] + position, sum[1] + velocity];
-        }
-    }
-    Ok(sum)
-}
-
 /// The six components of one side's sum, an epoch to a lane.
 #[inline(always)]
 fn side_at_many<S: Simd, const RATES: bool>(
     links: &[&Link],
     epochs: f64x8<S>,
+    span: [f64; 2],
 ) -> Result<[f64x8<S>; 6]> {
     let zero = f64x8::splat(epochs.simd, 0.0);
     let mut sum = [zero; 6];
@@ -119,7 +147,7 @@ fn side_at_many<S: Simd, const RATES: bool>(
             continue;
         }
         let together = match link.segment.evaluator()? {
-            Evaluator::Chebyshev(records) => records.at_many::<S, RATES>(epochs),
+            Evaluator::Chebyshev(records) => records.at_many::<S, RATES>(epochs, span),
             Evaluator::Other(_) => None,
         };
         let components = match together {

@@ -12,6 +12,7 @@ use super::geometric::Evaluation;
 use super::output::Orientation;
 use super::{FrameLocus, Place};
 use crate::State;
+use crate::state::LightTime;
 
 /// As in CSPICE. Each iteration gains a factor of the target's speed over c.
 const MOST_ITERATIONS: usize = 5;
@@ -49,7 +50,7 @@ impl Evaluation<'_> {
         let targets = self.delayed::<N, RATES>(&self.query.target, epochs, &observers)?;
         for ((state, target), observer) in states.iter_mut().zip(&targets).zip(&observers) {
             let vector = apparent::<RATES>(target.state, observer, aberration)?;
-            *state = State { vector, light_time_s: target.light_time };
+            *state = State { vector, light_time: LightTime(target.light_time) };
         }
 
         let frame = &self.query.frame;

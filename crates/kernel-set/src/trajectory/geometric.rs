@@ -2,13 +2,12 @@
 
 use caraway_error::{Error, Result, error};
 use caraway_frames::{Ephemeris, FrameId, Sight};
-use caraway_math::constants::SPEED_OF_LIGHT_KM_S;
 use caraway_math::{StateVector, Vector3};
-use caraway_spk::{J2000, Route};
+use caraway_spk::{J2000, Route, Shortcut};
 use caraway_time::Epoch;
 
 use super::output::{Orientation, OutputFrame};
-use super::{FrameLocus, Place, Query};
+use super::{Place, Query};
 use crate::State;
 use crate::kernels::Snapshot;
 
@@ -21,43 +20,86 @@ pub(super) struct Evaluation<'a> {
 }
 
 impl Evaluation<'_> {
+    /// The answer at one epoch.
+    #[inline(always)]
+    pub(super) fn one<const RATES: bool>(&self, et: f64) -> Result<State> {
+        if let Some(vector) = self.by_shortcut::<RATES>(&self.query.shortcut, et) {
+            return Ok(State::geometric(vector));
+        }
+        let mut state = [State::ZERO];
+        self.answer::<1, RATES>(&[et], &mut state)?;
+        Ok(state[0])
+    }
+
     /// The answers at up to `N` epochs.
-    #[inline]
     pub(super) fn answer<const N: usize, const RATES: bool>(
         &self,
         epochs: &[f64],
         states: &mut [State],
     ) -> Result<()> {
-        if let Some(et) = epochs.iter().find(|et| !et.is_finite()) {
-            return Err(error!(
-                InvalidInput,
-                "INVALIDEPOCH", "the epoch is {et}, not a finite number"
-            ));
-        }
-        let Query { target, observer, frame, aberration, .. } = self.query;
+        let Query { target, observer, frame, aberration, shortcut, .. } = self.query;
         if aberration.uses_light_time() {
+            check_epochs(epochs)?;
             return self.corrected::<N, RATES>(epochs, states);
         }
         let mut vectors = [StateVector::ZERO; N];
-        self.geometric::<RATES>(target, observer, frame, epochs, &mut vectors[..epochs.len()])?;
-        for (state, vector) in states.iter_mut().zip(&vectors) {
-            *state = State {
-                vector: *vector,
-                light_time_s: vector.position().norm() / SPEED_OF_LIGHT_KM_S,
-            };
+        let vectors = &mut vectors[..epochs.len()];
+        if !self.all_by_shortcut::<RATES>(shortcut, epochs, vectors) {
+            check_epochs(epochs)?;
+            self.geometric::<RATES>(target, observer, frame, epochs, vectors)?;
         }
+        states
+            .iter_mut()
+            .zip(vectors)
+            .for_each(|(state, vector)| *state = State::geometric(*vector));
         Ok(())
     }
 
     /// A place from the solar system barycentre, in J2000.
-    #[inline]
+    #[inline(always)]
     pub(super) fn barycentric<const RATES: bool>(
         &self,
         place: &Place,
         epochs: &[f64],
         states: &mut [StateVector],
     ) -> Result<()> {
+        if self.all_by_shortcut::<RATES>(&place.shortcut, epochs, states) {
+            return Ok(());
+        }
         self.geometric::<RATES>(place, &Place::BARYCENTER, &OutputFrame::J2000, epochs, states)
+    }
+
+    /// `None` for anything amiss too, which the long way round then explains.
+    #[inline(always)]
+    fn by_shortcut<const RATES: bool>(&self, shortcut: &Shortcut, et: f64) -> Option<StateVector> {
+        if !shortcut.holds_at(&[et]) {
+            return None;
+        }
+        self.snapshot
+            .ephemeris()
+            .follow(shortcut, |sum| sum.state::<RATES>(et))
+            .ok()
+            .filter(is_finite)
+    }
+
+    #[inline(always)]
+    fn all_by_shortcut<const RATES: bool>(
+        &self,
+        shortcut: &Shortcut,
+        epochs: &[f64],
+        states: &mut [StateVector],
+    ) -> bool {
+        if let ([et], [state]) = (epochs, &mut *states) {
+            return self.by_shortcut::<RATES>(shortcut, *et).map(|found| *state = found).is_some();
+        }
+        !epochs.is_empty()
+            && shortcut.holds_at(epochs)
+            && matches!(
+                self.snapshot
+                    .ephemeris()
+                    .follow(shortcut, |sum| sum.states::<RATES>(epochs, states)),
+                Ok(true)
+            )
     }
 
     fn geometric<const RATES: bool>(
@@ -83,8 +125,8 @@ impl Evaluation<'_> {
             done = run.end;
             let (epochs, states) = (&epochs[run.clone()], &mut states[run]);
             match states {
-                [only] => *only = route.j2000_state::<RATES>(first)?,
-                _ => route.j2000_states::<RATES>(epochs, states)?,
+                [only] => *only = route.sum().state::<RATES>(first)?,
+                _ => _ = route.sum().states::<RATES>(epochs, states)?,
             }
             let is_whole = matches!(frame.orientation, Orientation::Same)
                 && route.links().iter().all(|link| link.segment.frame == J2000)
@@ -135,11 +177,21 @@ impl Evaluation<'_> {
     }
 }
 
+#[inline]
+fn check_epochs(epochs: &[f64]) -> Result<()> {
+    match epochs.iter().find(|et| !et.is_finite()) {
+        Some(et) => {
+            Err(error!(InvalidInput, "INVALIDEPOCH", "the epoch is {et}, not a finite number"))
+        }
+        None => Ok(()),
+    }
+}
+
 /// One test for all six: a sum is not finite if any of its terms is not.
 #[inline(always)]
 fn is_finite(state: &StateVector) -> bool {
     let [x, y, z] = (state.position() + state.velocity()).to_array();
-    (x + y + z).abs() < 1e150
+    (x + y + z).is_finite()
 }
 
 #[cold]
@@ -162,28 +214,19 @@ impl Snapshot {
     ) -> Result<State> {
         let [target, observer] = [sight.target, sight.observer]
             .map(|body| Place::at(self.ephemeris().node(body.code())));
-        let frame = OutputFrame::new(self, sight.frame)?;
-        let query = Query {
-            target,
-            observer,
-            frame,
-            aberration: sight.aberration,
-            locus: FrameLocus::Center,
-        };
-        let mut state = [State::ZERO];
-        Evaluation { snapshot: self, query: &query, ephemeris }
-            .answer::<1, RATES>(&[et], &mut state)?;
-        Ok(state[0])
+        let (frame, aberration) = (OutputFrame::new(self, sight.frame)?, sight.aberration);
+        let query = Query { frame, aberration, ..Query::geometric(target, observer) };
+        Evaluation { snapshot: self, query: &query, ephemeris }.one::<RATES>(et)
     }
 }
 
 impl Ephemeris for Snapshot {
     fn state(&self, sight: &Sight, et: f64, nested: &dyn Ephemeris) -> Result<(StateVector, f64)> {
-        self.sight::<true>(sight, et, nested).map(|state| (state.vector, state.light_time_s))
+        self.sight::<true>(sight, et, nested).map(|state| (state.vector, state.light_time_s()))
     }
 
     fn position(&self, sight: &Sight, et: f64, nested: &dyn Ephemeris) -> Result<(Vector3, f64)> {
         self.sight::<false>(sight, et, nested)
-            .map(|state| (state.position_km(), state.light_time_s))
+            .map(|state| (state.position_km(), state.light_time_s()))
     }
 }

@@ -14,6 +14,7 @@ use caraway_bodies::BodyId;
 use caraway_error::{Result, Trace};
 use caraway_frames::FrameId;
 use caraway_math::Aberration;
+use caraway_spk::{Node, Shortcut};
 use caraway_time::Epoch;
 
 use geometric::Evaluation;
@@ -58,6 +59,23 @@ struct Query {
     frame: OutputFrame,
     aberration: Aberration,
     locus: FrameLocus,
+    /// To the whole answer, for an uncorrected one in J2000.
+    shortcut: Shortcut,
+}
+
+impl Query {
+    #[inline]
+    fn geometric(target: Place, observer: Place) -> Self {
+        let (frame, aberration) = (OutputFrame::J2000, Aberration::NONE);
+        Self {
+            target,
+            observer,
+            frame,
+            aberration,
+            locus: FrameLocus::Center,
+            shortcut: Shortcut::NONE,
+        }
+    }
 }
 
 impl Kernels {
@@ -67,14 +85,12 @@ impl Kernels {
     /// `SPICE(IDCODENOTFOUND)` for an unknown name, with the nearest known one.
     #[inline]
     pub fn trajectory(&self, target: impl ToPlace, observer: impl ToPlace) -> Result<Trajectory> {
-        let query = Query {
-            target: target.to_place(self, Sealed).within("Kernels::trajectory")?,
-            observer: observer.to_place(self, Sealed).within("Kernels::trajectory")?,
-            frame: OutputFrame::J2000,
-            aberration: Aberration::NONE,
-            locus: FrameLocus::Center,
-        };
-        Ok(Trajectory { kernels: self.clone(), query })
+        let target = target.to_place(self, Sealed).within("Kernels::trajectory")?;
+        let observer = observer.to_place(self, Sealed).within("Kernels::trajectory")?;
+        let mut trajectory =
+            Trajectory { kernels: self.clone(), query: Query::geometric(target, observer) };
+        trajectory.find_shortcuts();
+        Ok(trajectory)
     }
 }
 
@@ -87,7 +103,11 @@ impl Trajectory {
     pub fn in_frame(mut self, frame: impl ToFrame) -> Result<Self> {
         let frame =
             self.kernels.frame_id(frame).and_then(|id| OutputFrame::new(&self.kernels.0, id));
-        self.query.frame = frame.within("Trajectory::in_frame")?;
+        let frame = frame.within("Trajectory::in_frame")?;
+        if frame.id != self.query.frame.id {
+            self.query.frame = frame;
+            self.find_shortcuts();
+        }
         Ok(self)
     }
 
@@ -95,7 +115,10 @@ impl Trajectory {
     /// the solar system barycentre.
     #[inline]
     pub fn corrected(mut self, aberration: Aberration) -> Self {
-        self.query.aberration = aberration;
+        if aberration != self.query.aberration {
+            self.query.aberration = aberration;
+            self.find_shortcuts();
+        }
         self
     }
 
@@ -113,7 +136,7 @@ impl Trajectory {
     /// data for a second either side of the epoch, as in CSPICE.
     #[doc(alias("spkezr", "spkez", "spkgeo", "spkssb"))]
     pub fn state(&self, epoch: Epoch) -> Result<State> {
-        self.one::<true>(epoch.et()).within("Trajectory::state")
+        self.evaluation().one::<true>(epoch.et()).within("Trajectory::state")
     }
 
     /// The position and light time. It is quicker than [`state`](Self::state), and needs no rates
@@ -123,7 +146,10 @@ impl Trajectory {
     /// As for [`state`](Self::state).
     #[doc(alias("spkpos", "spkezp", "spkgps"))]
     pub fn position(&self, epoch: Epoch) -> Result<Position> {
-        self.one::<false>(epoch.et()).map(Position::from).within("Trajectory::position")
+        self.evaluation()
+            .one::<false>(epoch.et())
+            .map(Position::from)
+            .within("Trajectory::position")
     }
 
     /// [`state`](Self::state) at each epoch, bit for bit, with vector instructions and, if there
@@ -188,11 +214,18 @@ impl Trajectory {
         Evaluation { snapshot: &self.kernels.0, query: &self.query, ephemeris: &*self.kernels.0 }
     }
 
-    #[inline]
-    fn one<const RATES: bool>(&self, et: f64) -> Result<State> {
-        let mut state = [State::ZERO];
-        self.evaluation().answer::<1, RATES>(&[et], &mut state)?;
-        Ok(state[0])
+    fn find_shortcuts(&mut self) {
+        let index = self.kernels.0.ephemeris();
+        let Query { target, observer, frame, aberration, shortcut, .. } = &mut self.query;
+        *shortcut = Shortcut::NONE;
+        if aberration.uses_light_time() {
+            for place in [target, observer].into_iter().filter(|place| place.offset.is_none()) {
+                place.shortcut = index.shortcut(place.node, Node::BARYCENTER);
+            }
+        } else if frame.id == FrameId::J2000 && target.offset.is_none() && observer.offset.is_none()
+        {
+            *shortcut = index.shortcut(target.node, observer.node);
+        }
     }
 
     fn block<const RATES: bool>(&self, epochs: &[Epoch], states: &mut [State]) -> Result<()> {

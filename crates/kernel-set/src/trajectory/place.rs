@@ -7,7 +7,7 @@ use caraway_bodies::BodyId;
 use caraway_error::Result;
 use caraway_frames::FramePath;
 use caraway_math::StateVector;
-use caraway_spk::Node;
+use caraway_spk::{Node, Shortcut};
 
 use crate::{Kernels, Sealed, ToBody, Transformation};
 
@@ -40,6 +40,8 @@ pub trait Offset: Debug + Send + Sync {
 pub struct Place {
     pub(super) node: Node,
     pub(super) offset: Option<Arc<dyn Offset>>,
+    /// To the solar system barycentre.
+    pub(super) shortcut: Shortcut,
 }
 
 impl Place {
@@ -48,7 +50,7 @@ impl Place {
     /// The centre of `body`, or a point at `offset` from it.
     #[inline]
     pub fn new(kernels: &Kernels, body: BodyId, offset: Option<Arc<dyn Offset>>) -> Self {
-        Self { node: kernels.0.ephemeris().node(body.code()), offset }
+        Self { offset, ..Self::at(kernels.0.ephemeris().node(body.code())) }
     }
 
     /// The body that it is, or moves with.
@@ -57,7 +59,7 @@ impl Place {
     }
 
     pub(super) const fn at(node: Node) -> Self {
-        Self { node, offset: None }
+        Self { node, offset: None, shortcut: Shortcut::NONE }
     }
 
     pub(super) fn carrier(&self) -> Option<&FramePath> {

@@ -20,29 +20,39 @@ pub struct Clenshaw<T> {
     x: T,
     twice_x: T,
     values: [T; 2],
-    slopes: [T; 2],
+    /// Carrying half the derivative saves an operation a term and changes no bit.
+    half_slopes: [T; 2],
 }
 
 impl<T: Lanes> Clenshaw<T> {
     /// Starts a sum at `x`, which is in -1..=1.
     #[inline(always)]
     pub fn new(x: T, zero: T) -> Self {
-        Self { x, twice_x: x + x, values: [zero; 2], slopes: [zero; 2] }
+        Self { x, twice_x: x + x, values: [zero; 2], half_slopes: [zero; 2] }
+    }
+
+    /// Takes the two highest coefficients, of degree 1 or more: the same as pushing them onto a new
+    /// sum, without the arithmetic on zeros.
+    #[inline(always)]
+    pub fn begin(&mut self, highest: T, next: T) {
+        self.values = [next + self.twice_x * highest, highest];
+        self.half_slopes[0] = highest;
     }
 
     /// Takes the next coefficient, of degree 1 or more.
     #[inline(always)]
     pub fn push(&mut self, coefficient: T) {
-        let ([value, older_value], [slope, older_slope]) = (self.values, self.slopes);
+        let ([value, older_value], [half, older_half]) = (self.values, self.half_slopes);
         self.values = [coefficient + (self.twice_x * value - older_value), value];
-        self.slopes = [(value + value) + slope * self.twice_x - older_slope, slope];
+        self.half_slopes = [value + half * self.twice_x - older_half, half];
     }
 
     /// Takes the constant term, and gives the sum and its derivative with respect to `x`.
     #[inline(always)]
     pub fn finish(self, constant: T) -> (T, T) {
-        let ([value, older_value], [slope, older_slope]) = (self.values, self.slopes);
-        (constant + (self.x * value - older_value), value + self.x * slope - older_slope)
+        let ([value, older_value], [half, older_half]) = (self.values, self.half_slopes);
+        let slope = value + self.twice_x * half - (older_half + older_half);
+        (constant + (self.x * value - older_value), slope)
     }
 }
 

@@ -3,7 +3,7 @@
 use caraway_daf::Words;
 use caraway_error::Result;
 use caraway_math::StateVector;
-use caraway_math::chebyshev::{Clenshaw, RecordLayout};
+use caraway_math::chebyshev::{Clenshaw, Lanes, RecordLayout};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, f64x4, f64x8};
 
@@ -23,40 +23,66 @@ impl ChebyshevRecords {
         Ok(Self { words, layout, stores_velocity })
     }
 
+    #[inline(always)]
+    fn record_at(&self, et: f64) -> (f64, f64, &[f64]) {
+        self.layout.record(&self.words, self.layout.index_at(et))
+    }
+
     /// Position and velocity at one epoch, an axis to a lane.
     #[inline(always)]
     pub(crate) fn at_one<S: Simd, const RATES: bool>(&self, simd: S, et: f64) -> [f64x4<S>; 2] {
         let terms = self.layout.terms;
-        let (middle, radius, series) = self.layout.record(&self.words, self.layout.index_at(et));
+        let (middle, radius, series) = self.record_at(et);
         let x = f64x4::splat(simd, (et - middle) / radius);
-        let (position, slope) = axes_in_lanes(series, terms, x);
+        let [(position, slope)] = sum(simd, Axes::of(series, terms), terms, x);
         let velocity = match (RATES, self.stores_velocity) {
             (false, _) => f64x4::splat(simd, 0.0),
-            (true, false) => slope / radius,
-            (true, true) => axes_in_lanes(&series[3 * terms..], terms, x).0,
+            (true, false) => slope * (1.0 / radius),
+            (true, true) => sum(simd, Axes::of(&series[3 * terms..], terms), terms, x)[0].0,
         };
         [position, velocity]
     }
 
-    /// The six components at eight epochs, if those share a record.
+    /// [`at_one`](Self::at_one) for two segments in one pass, if they are of type 2 and one degree.
+    /// The recurrence waits on itself, so the second costs little.
+    #[inline(always)]
+    pub(crate) fn pair_at_one<S: Simd, const RATES: bool>(
+        [first, second]: [&Self; 2],
+        simd: S,
+        et: f64,
+    ) -> Option<[[f64x4<S>; 2]; 2]> {
+        let terms = first.layout.terms;
+        if terms != second.layout.terms || first.stores_velocity || second.stores_velocity {
+            return None;
+        }
+        let (a, b) = (first.record_at(et), second.record_at(et));
+        let x = f64x4::splat(simd, (et - a.0) / a.1).combine(f64x4::splat(simd, (et - b.0) / b.1));
+        let [(positions, slopes)] =
+            sum(simd, [Axes::of(a.2, terms), Axes::of(b.2, terms)], terms, x);
+        let slopes = if RATES { slopes } else { f64x8::splat(simd, 0.0) };
+        let (positions, slopes) = (positions.split(), slopes.split());
+        Some([[positions.0, slopes.0 * (1.0 / a.1)], [positions.1, slopes.1 * (1.0 / b.1)]])
+    }
+
+    /// The six components at eight epochs, if the earliest and latest of them share a record.
     #[inline(always)]
     pub(crate) fn at_many<S: Simd, const RATES: bool>(
         &self,
         et: f64x8<S>,
+        [earliest, latest]: [f64; 2],
     ) -> Option<[f64x8<S>; 6]> {
-        let terms = self.layout.terms;
-        let index = self.layout.index_at(et.reduce_min());
-        if index != self.layout.index_at(et.reduce_max()) {
+        let (terms, index) = (self.layout.terms, self.layout.index_at(earliest));
+        if index != self.layout.index_at(latest) {
             return None;
         }
         let (middle, radius, series) = self.layout.record(&self.words, index);
-        let x = (et - middle) / radius;
-        let [(px, sx), (py, sy), (pz, sz)] = epochs_in_lanes(series, terms, x);
+        let (simd, x, per_second) = (et.simd, (et - middle) / radius, 1.0 / radius);
+        let [(px, sx), (py, sy), (pz, sz)] = sum(simd, Axes::of(series, terms), terms, x);
         let [vx, vy, vz] = match (RATES, self.stores_velocity) {
-            (false, _) => [f64x8::splat(et.simd, 0.0); 3],
-            (true, false) => [sx / radius, sy / radius, sz / radius],
+            (false, _) => [f64x8::splat(simd, 0.0); 3],
+            (true, false) => [sx * per_second, sy * per_second, sz * per_second],
             (true, true) => {
-                let [vx, vy, vz] = epochs_in_lanes(&series[3 * terms..], terms, x);
+                let [vx, vy, vz] = sum(simd, Axes::of(&series[3 * terms..], terms), terms, x);
                 [vx.0, vy.0, vz.0]
             }
         };
@@ -64,40 +90,82 @@ impl ChebyshevRecords {
     }
 }
 
-#[inline(always)]
-fn three_series(series: &[f64], terms: usize) -> [&[f64]; 3] {
-    [&series[..terms], &series[terms..][..terms], &series[2 * terms..][..terms]]
-}
+/// The series for X, Y and Z.
+#[derive(Clone, Copy)]
+struct Axes<'a>([&'a [f64]; 3]);
 
-#[inline(always)]
-fn axes_in_lanes<S: Simd>(series: &[f64], terms: usize, x: f64x4<S>) -> (f64x4<S>, f64x4<S>) {
-    let [a, b, c] = three_series(series, terms);
-    let mut sum = Clenshaw::new(x, f64x4::splat(x.simd, 0.0));
-    for degree in (1..terms).rev() {
-        sum.push([a[degree], b[degree], c[degree], c[degree]].simd_into(x.simd));
+impl<'a> Axes<'a> {
+    #[inline(always)]
+    fn of(series: &'a [f64], terms: usize) -> Self {
+        Self([&series[..terms], &series[terms..][..terms], &series[2 * terms..][..terms]])
     }
-    sum.finish([a[0], b[0], c[0], c[0]].simd_into(x.simd))
 }
 
+/// A way to lay the coefficients of one degree out in `N` registers.
+trait Spread<S: Simd, V, const N: usize>: Copy {
+    fn at(self, simd: S, degree: usize) -> [V; N];
+}
+
+/// An axis to a lane.
+impl<S: Simd> Spread<S, f64x4<S>, 1> for Axes<'_> {
+    #[inline(always)]
+    fn at(self, simd: S, degree: usize) -> [f64x4<S>; 1] {
+        let [x, y, z] = self.0;
+        [[x[degree], y[degree], z[degree], z[degree]].simd_into(simd)]
+    }
+}
+
+/// Two segments' axes side by side.
+impl<S: Simd> Spread<S, f64x8<S>, 1> for [Axes<'_>; 2] {
+    #[inline(always)]
+    fn at(self, simd: S, degree: usize) -> [f64x8<S>; 1] {
+        let ([first], [second]): ([f64x4<S>; 1], [f64x4<S>; 1]) =
+            (self[0].at(simd, degree), self[1].at(simd, degree));
+        [first.combine(second)]
+    }
+}
+
+/// An axis to a register, for epochs in lanes.
+impl<S: Simd> Spread<S, f64x8<S>, 3> for Axes<'_> {
+    #[inline(always)]
+    fn at(self, simd: S, degree: usize) -> [f64x8<S>; 3] {
+        let [x, y, z] = self.0;
+        [
+            f64x8::splat(simd, x[degree]),
+            f64x8::splat(simd, y[degree]),
+            f64x8::splat(simd, z[degree]),
+        ]
+    }
+}
+
+/// Each register's value and slope at `x`.
 #[inline(always)]
-fn epochs_in_lanes<S: Simd>(
-    series: &[f64],
+fn sum<S: Simd, V: Lanes + SimdBase<S, Element = f64>, const N: usize>(
+    simd: S,
+    series: impl Spread<S, V, N>,
     terms: usize,
-    x: f64x8<S>,
-) -> [(f64x8<S>, f64x8<S>); 3] {
-    let [a, b, c] = three_series(series, terms);
-    let simd = x.simd;
-    let [mut sum_a, mut sum_b, mut sum_c] = [Clenshaw::new(x, f64x8::splat(simd, 0.0)); 3];
-    for degree in (1..terms).rev() {
-        sum_a.push(f64x8::splat(simd, a[degree]));
-        sum_b.push(f64x8::splat(simd, b[degree]));
-        sum_c.push(f64x8::splat(simd, c[degree]));
+    x: V,
+) -> [(V, V); N] {
+    let mut sums = [Clenshaw::new(x, V::splat(simd, 0.0)); N];
+    let mut taken_from = terms;
+    if terms > 2 {
+        taken_from -= 2;
+        let (highest, next) = (series.at(simd, terms - 1), series.at(simd, terms - 2));
+        for n in 0..N {
+            sums[n].begin(highest[n], next[n]);
+        }
     }
-    [
-        sum_a.finish(f64x8::splat(simd, a[0])),
-        sum_b.finish(f64x8::splat(simd, b[0])),
-        sum_c.finish(f64x8::splat(simd, c[0])),
-    ]
+    for degree in (1..taken_from).rev() {
+        let coefficients = series.at(simd, degree);
+        for n in 0..N {
+            sums[n].push(coefficients[n]);
+        }
+    }
+    let (constants, mut results) = (series.at(simd, 0), [(x, x); N]);
+    for n in 0..N {
+        results[n] = sums[n].finish(constants[n]);
+    }
+    results
 }
 
 impl Motion for ChebyshevRecords {

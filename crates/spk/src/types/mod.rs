@@ -8,7 +8,7 @@ use caraway_daf::Words;
 use caraway_error::{Result, bail};
 use caraway_math::StateVector;
 
-use chebyshev::ChebyshevRecords;
+pub(crate) use chebyshev::ChebyshevRecords;
 
 /// A decoded segment.
 pub(crate) trait Motion: Debug + Send + Sync {
