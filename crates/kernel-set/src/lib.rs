@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod batch;
+mod figures;
 mod history;
 mod kernels;
 mod load;
