@@ -35,13 +35,21 @@ pub use caraway_kernel_set::{
 pub use caraway_math::{
     Aberration, Axis, Matrix3, Quaternion, StateTransform, StateVector, Vector3,
 };
-pub use caraway_math::{constants, coordinates, orbits, units};
+pub use caraway_math::{constants, coordinates, units};
 pub use caraway_time::Epoch;
 pub use caraway_windows::{Interval, Window, WindowSummary, cells};
 
 pub mod gf {
     //! The geometry finder: searches for the times at which something is so.
     pub use caraway_gf::*;
+}
+
+pub mod orbits {
+    //! Orbits from elements: conics, equinoctial elements and two-line elements.
+    //!
+    //! States are relative to the attracting body, in km and km/s.
+    pub use caraway_math::orbits::*;
+    pub use caraway_spk::{TleOrbit, TwoLineElements};
 }
 
 pub mod pool {

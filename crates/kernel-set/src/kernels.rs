@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use caraway_bodies::{BodyId, BodyNames, SurfaceNames};
 use caraway_error::{Result, Warning};
 use caraway_frames::FrameSystem;
-use caraway_spk::SegmentIndex;
+use caraway_spk::{Segment, SegmentIndex};
 use caraway_time::{LeapSeconds, TimeDefaults};
 
 use crate::LoadedKernel;
@@ -35,6 +35,8 @@ pub(crate) struct Snapshot {
     pub(crate) body_definitions: Vec<(String, BodyId)>,
     pub(crate) time_defaults: TimeDefaults,
     ephemeris: OnceLock<Arc<SegmentIndex>>,
+    /// Whether a segment that uses leap seconds has been loaded.
+    ephemeris_uses_pool: bool,
     from_pool: FromPool,
 }
 
@@ -93,6 +95,9 @@ impl Kernels {
     pub(crate) fn edit_keeping_ephemeris(&mut self) -> &mut Snapshot {
         let snapshot = Arc::make_mut(&mut self.0);
         snapshot.from_pool = FromPool::default();
+        if snapshot.ephemeris_uses_pool {
+            snapshot.ephemeris = OnceLock::new();
+        }
         snapshot
     }
 
@@ -105,6 +110,8 @@ impl Kernels {
         let snapshot = self.edit_keeping_ephemeris();
         snapshot.history.extend(text.cloned().map(Change::File).collect())?;
         snapshot.forget_ephemeris_if_in(&files);
+        let mut segments = files.iter().flat_map(LoadedKernel::spk_segments);
+        snapshot.ephemeris_uses_pool |= segments.any(|segment| segment.uses_leap_seconds());
         snapshot.files.extend(files);
         Ok(())
     }
@@ -132,7 +139,11 @@ impl Snapshot {
     pub(crate) fn ephemeris(&self) -> &SegmentIndex {
         self.ephemeris.get_or_init(|| {
             let segments = self.files.iter().flat_map(LoadedKernel::spk_segments);
-            Arc::new(SegmentIndex::new(segments.cloned().collect()))
+            let ready = |segment: &Arc<Segment>| match segment.uses_leap_seconds() {
+                true => Arc::new(segment.with_leap_seconds(self.leap_seconds().clone().ok())),
+                false => segment.clone(),
+            };
+            Arc::new(SegmentIndex::new(segments.map(ready).collect()))
         })
     }
 

@@ -9,6 +9,7 @@ mod route;
 mod segment;
 mod shortcut;
 mod sum;
+mod tle;
 mod types;
 
 pub use index::{Link, Node, SegmentIndex};
@@ -16,6 +17,7 @@ pub use route::{Gap, Route};
 pub use segment::Segment;
 pub use shortcut::Shortcut;
 pub use sum::Sum;
+pub use tle::{TleOrbit, TwoLineElements};
 
 /// The code of the J2000 frame, in which states are summed without conversion.
 pub const J2000: i32 = 1;

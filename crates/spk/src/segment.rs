@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use caraway_daf::{Array, Daf};
 use caraway_error::{Error, Result};
 use caraway_math::StateVector;
+use caraway_time::LeapSeconds;
 
 use crate::types::Evaluator;
 
@@ -25,6 +26,7 @@ pub struct Segment {
     pub number: usize,
     /// Its name, span and words.
     pub array: Array,
+    leap_seconds: Option<LeapSeconds>,
     /// Decoding waits for a query, so that loading touches no data and a segment of an unknown
     /// type fails only the queries that need it.
     evaluator: OnceLock<Result<Evaluator>>,
@@ -43,9 +45,21 @@ impl Segment {
                 file: daf.file.clone(),
                 number: index + 1,
                 array: array.clone(),
+                leap_seconds: None,
                 evaluator: OnceLock::new(),
             })
         })
+    }
+
+    /// Whether its states depend on leap seconds, as those from two-line elements can.
+    pub fn uses_leap_seconds(&self) -> bool {
+        self.data_type == 10
+    }
+
+    /// The same segment, to be evaluated with these leap seconds.
+    pub fn with_leap_seconds(&self, leap_seconds: Option<LeapSeconds>) -> Self {
+        let (file, array) = (self.file.clone(), self.array.clone());
+        Self { file, array, leap_seconds, evaluator: OnceLock::new(), ..*self }
     }
 
     /// The state at `et`, relative to the centre and in the segment's frame.
@@ -90,6 +104,8 @@ impl Segment {
 
     #[inline]
     pub(crate) fn decoded(&self) -> &Result<Evaluator> {
-        self.evaluator.get_or_init(|| Evaluator::decode(self.data_type, self.array.words()))
+        self.evaluator.get_or_init(|| {
+            Evaluator::decode(self.data_type, self.array.words(), self.leap_seconds.clone())
+        })
     }
 }

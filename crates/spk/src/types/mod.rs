@@ -1,14 +1,28 @@
 //! The SPK data types.
 
+mod analytic;
+mod blended;
 mod chebyshev;
+mod differences;
+mod interpolated;
+mod neville;
+mod other_series;
+mod piecewise;
 
 use std::fmt::Debug;
 
-use caraway_daf::Words;
+use caraway_daf::{Words, damaged};
 use caraway_error::{Result, bail};
 use caraway_math::StateVector;
+use caraway_time::LeapSeconds;
 
+use analytic::Analytic;
+use blended::{ElementSets, TwoBodyStates};
 pub(crate) use chebyshev::ChebyshevRecords;
+use differences::DifferenceLines;
+use interpolated::{Interpolated, Method};
+use other_series::{UnequalRecords, VelocityRecords};
+use piecewise::Piecewise;
 
 /// A decoded segment.
 pub(crate) trait Motion: Debug + Send + Sync {
@@ -31,11 +45,24 @@ pub(crate) enum Evaluator {
 }
 
 impl Evaluator {
-    pub(crate) fn decode(data_type: i32, words: Words) -> Result<Self> {
-        Ok(match data_type {
-            2 | 3 => Self::Chebyshev(ChebyshevRecords::decode(words, data_type == 3)?),
+    pub(crate) fn decode(data_type: i32, words: Words, leap: Option<LeapSeconds>) -> Result<Self> {
+        Ok(Self::Other(match data_type {
+            2 | 3 => return ChebyshevRecords::decode(words, data_type == 3).map(Self::Chebyshev),
+            1 | 21 => Box::new(DifferenceLines::decode(&words, data_type == 21)?),
+            5 => Box::new(TwoBodyStates::decode(&words)?),
+            8 => Box::new(Interpolated::even(&words, Method::Lagrange)?),
+            9 => Box::new(Interpolated::uneven(&words, Method::Lagrange)?),
+            10 => Box::new(ElementSets::decode(words, leap)?),
+            12 => Box::new(Interpolated::even(&words, Method::Hermite)?),
+            13 => Box::new(Interpolated::uneven(&words, Method::Hermite)?),
+            14 => Box::new(UnequalRecords::decode(words)?),
+            15 => Box::new(Analytic::precessing(words)?),
+            17 => Box::new(Analytic::equinoctial(words)?),
+            18 => Box::new(Interpolated::with_subtype(&words)?),
+            19 => Box::new(Piecewise::decode(&words)?),
+            20 => Box::new(VelocityRecords::decode(words)?),
             _ => bail!(Unsupported, "SPKTYPENOTSUPP", "Caraway does not read this type of segment"),
-        })
+        }))
     }
 }
 
@@ -49,4 +76,26 @@ impl std::ops::Deref for Evaluator {
             Self::Other(motion) => &**motion,
         }
     }
+}
+
+/// Splits a segment that has `count` records of `size` words, as many times, and `trailer` more.
+fn records_and_times(
+    words: &Words,
+    count: usize,
+    size: usize,
+    trailer: usize,
+) -> Result<[Words; 2]> {
+    let (split, end) = (count.saturating_mul(size), count.saturating_mul(size + 1));
+    match (words.part(0..split), words.part(split..end)) {
+        (Some(records), Some(times)) if count > 0 && end + trailer == words.len() => {
+            Ok([records, times])
+        }
+        _ => Err(damaged(&format!("its {} words do not fit {count} records", words.len()))),
+    }
+}
+
+/// Those of the ordered `times` that lie in `from..=to`.
+fn within(times: &[f64], from: f64, to: f64) -> &[f64] {
+    let later = &times[times.partition_point(|&time| time < from)..];
+    &later[..later.partition_point(|&time| time <= to)]
 }

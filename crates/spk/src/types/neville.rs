@@ -1,0 +1,78 @@
+//! Lagrange and Hermite interpolation by Neville's algorithm, one axis to a vector lane.
+//!
+//! Newton's form would take fewer divisions. But a velocity that is differenced from positions
+//! carries their rounding, many times over, and only Neville's table rounds as CSPICE does.
+
+use fearless_simd::f64x4;
+use fearless_simd::prelude::*;
+
+#[inline(always)]
+fn vector<S: Simd>(simd: S, words: &[f64]) -> f64x4<S> {
+    [words[0], words[1], words[2], 0.0].simd_into(simd)
+}
+
+/// Position and velocity, each by itself, through up to `N` states at `nodes`.
+#[inline(always)]
+pub(super) fn lagrange<S: Simd, const N: usize>(
+    simd: S,
+    nodes: &[f64],
+    states: &[f64],
+    x: f64,
+) -> [f64x4<S>; 2] {
+    let mut table = [[f64x4::splat(simd, 0.0); 2]; N];
+    let table = &mut table[..nodes.len()];
+    for (entry, state) in table.iter_mut().zip(states.chunks_exact(6)) {
+        *entry = [vector(simd, state), vector(simd, &state[3..])];
+    }
+    for reach in 1..nodes.len() {
+        for (i, (low, high)) in nodes.iter().zip(&nodes[reach..]).enumerate() {
+            let (before, after, width) = (high - x, x - low, high - low);
+            for part in 0..2 {
+                table[i][part] = (table[i][part] * before + table[i + 1][part] * after) / width;
+            }
+        }
+    }
+    table[0]
+}
+
+/// A vector and its derivative, through values and derivatives at up to `N / 2` nodes. Each of the
+/// `records`, `stride` words apart, starts with those six numbers. Derivatives are multiplied by
+/// `rate_scale` on the way in.
+#[inline(always)]
+pub(super) fn hermite<S: Simd, const N: usize>(
+    simd: S,
+    nodes: &[f64],
+    records: &[f64],
+    stride: usize,
+    rate_scale: f64,
+    x: f64,
+) -> [f64x4<S>; 2] {
+    // Each node counts twice. The first column joins it to itself, and then to the next.
+    let mut doubled = [0.0; N];
+    let mut table = [[f64x4::splat(simd, 0.0); 2]; N];
+    let (doubled, table) = (&mut doubled[..2 * nodes.len()], &mut table[..2 * nodes.len()]);
+    for (i, &node) in nodes.iter().enumerate() {
+        let record = &records[i * stride..];
+        let (value, rate) = (vector(simd, record), vector(simd, &record[3..]) * rate_scale);
+        (doubled[2 * i], doubled[2 * i + 1]) = (node, node);
+        table[2 * i] = [rate * (x - node) + value, rate];
+        if let Some(&high) = nodes.get(i + 1) {
+            let (next, width) = (vector(simd, &record[stride..]), high - node);
+            table[2 * i + 1] =
+                [(value * (high - x) + next * (x - node)) / width, (next - value) / width];
+        }
+    }
+    for reach in 2..doubled.len() {
+        let [mut value, mut rate] = table[0];
+        for (i, (low, high)) in doubled.iter().zip(&doubled[reach..]).enumerate() {
+            let (before, after, width) = (high - x, x - low, high - low);
+            let [next, next_rate] = table[i + 1];
+            table[i] = [
+                (value * before + next * after) / width,
+                (rate * before + next_rate * after + (next - value)) / width,
+            ];
+            (value, rate) = (next, next_rate);
+        }
+    }
+    table[0]
+}
