@@ -39,6 +39,14 @@ pub use caraway_math::{constants, coordinates, units};
 pub use caraway_time::Epoch;
 pub use caraway_windows::{Interval, Window, WindowSummary, cells};
 
+pub mod frames {
+    //! Frame classes and sources, fields of view, and reading and writing spacecraft pointing.
+    pub use caraway_frames::{
+        CkWriter, FieldOfView, FovShape, FrameClass, FrameSource, Pointing, PointingRequest,
+        PointingSeries,
+    };
+}
+
 pub mod gf {
     //! The geometry finder: searches for the times at which something is so.
     pub use caraway_gf::*;

@@ -6,7 +6,7 @@ use caraway_bodies::BodyId;
 /// The NAIF ID code of a reference frame.
 ///
 /// ```
-/// # use caraway_frames::FrameId;
+/// # use caraway::FrameId;
 /// assert_eq!(FrameId::new(17), FrameId::ECLIPJ2000);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

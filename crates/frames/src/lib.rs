@@ -33,7 +33,7 @@ mod switch;
 mod system;
 mod transform;
 
-pub use ck::{CkCoverage, CkSegment, Pointing, PointingRequest, PointingSeries};
+pub use ck::{CkCoverage, CkSegment, CkWriter, Pointing, PointingRequest, PointingSeries};
 pub use ephemeris::{Ephemeris, NoEphemeris, Sight};
 pub use field_of_view::{FieldOfView, FovShape, read_field_of_view};
 pub use frame_id::{FrameClass, FrameId, FrameInfo};

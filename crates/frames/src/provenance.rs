@@ -1,8 +1,10 @@
 //! Which files and segments a rotation comes from.
 
+use std::collections::VecDeque;
 use std::fmt;
 use std::sync::Arc;
 
+use caraway_bodies::BodyId;
 use caraway_error::Result;
 use caraway_math::Matrix3;
 use caraway_pool::Variable;
@@ -14,7 +16,7 @@ use crate::transform::Transform;
 use crate::{Ephemeris, FrameClass, FrameId, FrameInfo, FramePath, FrameSystem, Sight, Summary};
 
 /// One link between a frame and its parent, and where its data came from.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct FrameSource {
     frame: FrameInfo,
     parent: FrameInfo,
@@ -22,6 +24,8 @@ pub struct FrameSource {
     line: Option<usize>,
     /// Its number, type and name.
     segment: Option<(usize, i32, String)>,
+    /// The states that a dynamic frame uses, and their epoch.
+    sights: (Vec<Sight>, f64),
 }
 
 impl FrameSource {
@@ -59,6 +63,17 @@ impl FrameSource {
     pub fn segment_name(&self) -> Option<&str> {
         self.segment.as_ref().map(|segment| segment.2.as_str())
     }
+
+    /// The targets and observers whose states a dynamic frame is built from.
+    pub fn bodies(&self) -> impl Iterator<Item = (BodyId, BodyId)> {
+        self.sights.0.iter().map(|sight| (sight.target, sight.observer))
+    }
+
+    /// Those states in full, and the epoch at which they are taken.
+    #[doc(hidden)]
+    pub fn sights(&self) -> (&[Sight], f64) {
+        (&self.sights.0, self.sights.1)
+    }
 }
 
 impl fmt::Display for FrameSource {
@@ -79,36 +94,29 @@ impl fmt::Display for FrameSource {
 type Tie<'a> = (FrameId, FrameId, Option<&'a Summary>);
 
 impl FramePath {
-    /// The links that give the rotation at `et`, with those that its dynamic frames use; and the
-    /// states that those frames use, each with its epoch.
+    /// The links that give the rotation at `et`, and then those that its dynamic frames use.
     ///
     /// # Errors
     /// As for [`rotation`](Self::rotation).
-    #[allow(clippy::type_complexity)]
-    pub fn sources(
-        &self,
-        et: f64,
-        ephemeris: &dyn Ephemeris,
-    ) -> Result<(Vec<FrameSource>, Vec<(Sight, f64)>)> {
+    pub fn sources(&self, et: f64, ephemeris: &dyn Ephemeris) -> Result<Vec<FrameSource>> {
         self.rotation(et, ephemeris)?;
-        let system = &self.system;
-        let (mut sources, mut sights) = (Vec::new(), Vec::new());
-        let mut wanted = std::collections::VecDeque::from([([self.from(), self.to()], et)]);
+        let (system, mut sources) = (&self.system, Vec::new());
+        let mut wanted = VecDeque::from([([self.from(), self.to()], et)]);
         while let Some(([from, to], et)) = wanted.pop_front() {
             for tie in system.ties_between(from, to, et, ephemeris) {
-                let source = system.source_of(tie)?;
-                if sources.contains(&source) {
-                    continue;
-                }
-                sources.push(source);
+                let (mut source, mut uses) = (system.source_of(tie)?, Vec::new());
                 if let Some(Link::Dynamic(dynamic)) = system.sound_link(tie.0) {
-                    let (used, et) = (dynamic.ingredients(), dynamic.freeze_epoch().unwrap_or(et));
-                    wanted.extend(used.rotations.into_iter().map(|pair| (pair, et)));
-                    sights.extend(used.sights.into_iter().map(|sight| (sight, et)));
+                    let used = dynamic.ingredients();
+                    source.sights = (used.sights, dynamic.freeze_epoch().unwrap_or(et));
+                    uses = used.rotations;
+                }
+                if !sources.contains(&source) {
+                    wanted.extend(uses.into_iter().map(|pair| (pair, source.sights.1)));
+                    sources.push(source);
                 }
             }
         }
-        Ok((sources, sights))
+        Ok(sources)
     }
 }
 
@@ -165,6 +173,7 @@ impl FrameSystem {
             segment: segment.map(|s| (s.number, s.data_type, s.array.name.clone())),
             frame,
             parent,
+            sights: Default::default(),
         })
     }
 

@@ -4,12 +4,14 @@
 
 mod batch;
 mod figures;
+mod frames;
 mod history;
 mod kernels;
 mod load;
 mod loaded;
 mod names;
 mod plates;
+mod pointing;
 mod state;
 mod time;
 mod trajectory;
@@ -17,6 +19,7 @@ mod transformation;
 mod variables;
 
 pub use batch::in_batches;
+pub use frames::frame_system;
 pub use kernels::Kernels;
 pub use load::LoadOptions;
 pub use loaded::{KernelKind, LoadedKernel};

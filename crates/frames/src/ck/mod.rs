@@ -14,7 +14,7 @@ mod write;
 pub use coverage::CkCoverage;
 pub(crate) use instrument::Instrument;
 pub use pointing::{Pointing, PointingRequest};
-pub use write::PointingSeries;
+pub use write::{CkWriter, PointingSeries};
 
 /// A segment of a CK.
 pub type CkSegment = crate::Segment<data::CkData>;

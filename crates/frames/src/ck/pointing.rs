@@ -10,7 +10,7 @@ use crate::{Ephemeris, FrameId, FrameSystem};
 /// What to look for in the CKs.
 ///
 /// ```
-/// # use caraway_frames::{FrameId, PointingRequest};
+/// # use caraway::{FrameId, frames::PointingRequest};
 /// let cassini = PointingRequest::new(-82000).relative_to(FrameId::ECLIPJ2000).tolerance_ticks(256.0);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,5 +1,6 @@
 //! The rows of the table.
 
+mod frames;
 mod searches;
 mod states;
 mod text;
@@ -11,8 +12,8 @@ use caraway_testing::{Cspice, bundled_meta_kernel};
 
 use crate::{Result, Table};
 
-pub(crate) const ALL: [fn(&mut Table, &Cspice) -> Result; 3] =
-    [states::planets, searches::perigees, text::rows];
+pub(crate) const ALL: [fn(&mut Table, &Cspice) -> Result; 5] =
+    [states::planets, searches::perigees, text::rows, frames::rotations, frames::many_ck_segments];
 
 const DAY: f64 = 86_400.0;
 const YEAR: f64 = 365.25 * DAY;

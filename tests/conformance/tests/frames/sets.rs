@@ -6,7 +6,7 @@ use caraway_frames::{FrameClass, FrameId, FrameSystem, read_field_of_view};
 use caraway_testing::{Cell, Cspice, Random, Text, cspice, distance, kernel_sets, norm};
 use caraway_time::Epoch;
 
-use crate::both::{Both, Tallies};
+use crate::both::{Both, ROTATION_RAD, Tallies, apart};
 
 const FIFTY_YEARS_S: f64 = 50.0 * 365.25 * 86_400.0;
 
@@ -172,6 +172,35 @@ impl Both<'_> {
         for (vector, theirs) in vectors {
             let error = distance(&vector.to_array(), &theirs);
             tallies.of(ours.shape().name()).within(error, 1e-13 * norm(&theirs), case);
+        }
+    }
+}
+
+/// Through the public API, with our own ephemeris behind the dynamic frames.
+#[test]
+#[ignore = "needs CSPICE: cargo xtask conformance"]
+fn dynamic_frames_end_to_end() {
+    let Some(set) = caraway_testing::kernel_set("dynamic-frames") else { return };
+    let (c, mut tallies, mut random) = (Cspice::lock(), Tallies::default(), Random::seeded(13));
+    let mut kernels = caraway::Kernels::new();
+    c.load_set(&set).unwrap();
+    kernels.load(&set).unwrap();
+    tallies.require(&["dynamic frames, end to end"]);
+    for id in kernels.frame_ids().into_iter().filter(|id| !(1..=13_000).contains(&id.code())) {
+        let (name, to_j2000) =
+            (kernels.frame_name(id).unwrap(), kernels.transformation(id, 1).unwrap());
+        let covered = to_j2000.coverage().ok().and_then(|window| window.span());
+        let ends = covered.map(<[f64; 2]>::from).into_iter().flatten().filter(|et| et.abs() < 1e10);
+        for et in ends.chain((0..20).map(|_| random.between(-1e8, 4e8))) {
+            let (case, mut rotation) = (|| format!("{name} at {et:?}"), [[0.0; 3]; 3]);
+            let theirs = cspice!(c, pxform_c(name, "J2000", et, &mut rotation));
+            if let Some(ours) = tallies.both(to_j2000.rotation(Epoch::from_et(et)), theirs, case) {
+                tallies.of("dynamic frames, end to end").within(
+                    apart(ours, rotation),
+                    ROTATION_RAD,
+                    case,
+                );
+            }
         }
     }
 }

@@ -1,0 +1,108 @@
+//! Rotations.
+
+use std::ffi::CStr;
+
+use caraway::frames::{CkWriter, PointingRequest, PointingSeries};
+use caraway::{Epoch, FrameId, Kernels, Quaternion, Vector3};
+use caraway_testing::{Cspice, Random, distance, kernel_set};
+
+use super::{START, evenly, with_full_de440};
+use crate::table::{Row, worst};
+use crate::timing::{quickest, shown};
+use crate::{Result, Table};
+
+const COUNT: usize = 5000;
+const TOLERANCE_RAD: f64 = 2e-10;
+
+pub(super) fn rotations(table: &mut Table, c: &Cspice) -> Result {
+    let row = |name, target| Row { name, target, items: COUNT };
+    let (kernels, epochs) = (with_full_de440(c)?, evenly(START, 600.0, COUNT));
+    compare(
+        table,
+        c,
+        row("Rotation of the Earth, text PCK", 8.0),
+        &kernels,
+        c"IAU_EARTH",
+        &epochs,
+    )?;
+    compare(table, c, row("Rotation of the Moon, text PCK", 4.0), &kernels, c"IAU_MOON", &epochs)?;
+
+    let Some(set) = kernel_set("lesson-remote-sensing") else { return Ok(()) };
+    let mut kernels = Kernels::new();
+    c.load_set(&set)?;
+    kernels.load(&set)?;
+    let covered = kernels.frame_coverage("CASSINI_ISS_NAC")?;
+    let longest = covered.iter().max_by(|a, b| a.duration_s().total_cmp(&b.duration_s()));
+    let longest = longest.ok_or("the set has no pointing")?;
+    let step = longest.duration_s() / (COUNT + 1) as f64;
+    let epochs = evenly(longest.start().et() + step, step, COUNT);
+    compare(
+        table,
+        c,
+        row("Rotation of Cassini's camera", 10.0),
+        &kernels,
+        c"CASSINI_ISS_NAC",
+        &epochs,
+    )
+}
+
+fn compare(
+    table: &mut Table,
+    c: &Cspice,
+    row: Row<'_>,
+    kernels: &Kernels,
+    frame: &CStr,
+    epochs: &[Epoch],
+) -> Result {
+    let (to_j2000, pxform) =
+        (kernels.transformation(frame.to_str()?, "J2000")?, c.routine("pxform_c"));
+    table.compare(
+        row,
+        || {
+            epochs
+                .iter()
+                .map(|&epoch| to_j2000.rotation(epoch))
+                .collect::<caraway::Result<Vec<_>>>()
+        },
+        || {
+            let mut matrices = vec![[0.0; 9]; epochs.len()];
+            for (epoch, matrix) in epochs.iter().zip(&mut matrices) {
+                pxform.call::<()>((frame, c"J2000", epoch.et(), matrix));
+            }
+            matrices
+        },
+        |ours, theirs| {
+            worst(ours, theirs, |a, b| distance(a.to_array().as_flattened(), b) / TOLERANCE_RAD)
+        },
+    )
+}
+
+/// Look-up at random times must not take three times as long for a thousand times the segments.
+pub(super) fn many_ck_segments(table: &mut Table, _: &Cspice) -> Result {
+    const NAME: &str = "Pointing among 100,000 CK segments";
+    if !table.wants(NAME) {
+        return Ok(());
+    }
+    let time_among = |segments: u32| -> Result<f64> {
+        let (mut writer, mut kernels) = (CkWriter::new(), Kernels::new());
+        let turn = [0.1, 0.2].map(|angle| Quaternion::from_axis_angle(Vector3::X, angle));
+        for start in (0..segments).map(f64::from) {
+            writer.add(&PointingSeries::new(
+                -1000,
+                FrameId::J2000,
+                &[start, start + 1.0],
+                &turn,
+            ))?;
+        }
+        kernels.load_bytes("many.bc", writer.to_bytes()?)?;
+        let (request, mut random) = (PointingRequest::new(-1000), Random::seeded(1));
+        let ticks: Vec<_> = (0..COUNT).map(|_| random.between(0.0, segments.into())).collect();
+        let found = |&ticks: &f64| matches!(kernels.pointing(&request, ticks), Ok(Some(_)));
+        let (time, all_found) = quickest(|| ticks.iter().all(found));
+        if all_found { Ok(time / COUNT as f64) } else { Err("some pointing is missing".into()) }
+    };
+    let (few, many) = (time_among(100)?, time_among(100_000)?);
+    println!("| {NAME} | {} ({} among 100) | | | under 3 times as long |", shown(many), shown(few));
+    table.require(NAME, many < 3.0 * few);
+    Ok(())
+}
