@@ -1,0 +1,48 @@
+//! The subcommands, one to a file.
+
+mod find;
+mod pool;
+mod rotation;
+mod sight;
+mod state;
+mod time;
+
+use std::io::Write;
+
+use crate::Context;
+use crate::failure::Result;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    State(state::State),
+    Rotation(rotation::Rotation),
+    Time(time::Time),
+    Pool(pool::Pool),
+    Find(find::Find),
+    /// Print a script that completes these commands in a shell
+    #[command(
+        after_help = "Example:\n  caraway completions bash > ~/.local/share/bash-completion/completions/caraway"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+impl Command {
+    pub(crate) fn run(self, context: &Context) -> Result {
+        match self {
+            Self::State(command) => command.run(context),
+            Self::Rotation(command) => command.run(context),
+            Self::Time(command) => command.run(context),
+            Self::Pool(command) => command.run(context),
+            Self::Find(command) => command.run(context),
+            Self::Completions { shell } => {
+                // The generator panics if a write fails, so it writes to memory.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut crate::command_line(), "caraway", &mut script);
+                Ok(std::io::stdout().write_all(&script)?)
+            }
+        }
+    }
+}

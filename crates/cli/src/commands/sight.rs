@@ -1,0 +1,40 @@
+//! The options that name a target, an observer and a correction.
+
+use caraway::{Aberration, Kernels, Result, Trajectory};
+
+#[derive(clap::Args)]
+pub(super) struct Observer {
+    /// The body that is looked from, by name or ID
+    #[arg(long, value_name = "BODY", allow_negative_numbers = true)]
+    pub(super) observer: String,
+
+    /// NONE, LT, LT+S, CN, CN+S, XLT, XLT+S, XCN or XCN+S
+    #[arg(long, default_value = "NONE")]
+    abcorr: String,
+}
+
+impl Observer {
+    pub(super) fn aberration(&self) -> Result<Aberration> {
+        self.abcorr.parse()
+    }
+
+    pub(super) fn seeing(&self, kernels: &Kernels, target: &str) -> Result<Trajectory> {
+        Ok(kernels.trajectory(target, &self.observer)?.corrected(self.aberration()?))
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct Sight {
+    /// The body that is looked at, by name or ID
+    #[arg(allow_negative_numbers = true)]
+    pub(super) target: String,
+
+    #[command(flatten)]
+    pub(super) from_observer: Observer,
+}
+
+impl Sight {
+    pub(super) fn trajectory(&self, kernels: &Kernels) -> Result<Trajectory> {
+        self.from_observer.seeing(kernels, &self.target)
+    }
+}

@@ -1,0 +1,33 @@
+//! Text files that the user names.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use caraway::{Error, ErrorKind, Result};
+
+const MOST_BYTES: u64 = 512 << 20;
+
+/// The text of a file, or of standard input for `-`, in whatever encoding it was saved.
+pub(crate) fn read_text(path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    let read = if path == "-" {
+        std::io::stdin().take(MOST_BYTES + 1).read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
+    };
+    let (kind, code, why) = match read {
+        Ok(length) if length as u64 <= MOST_BYTES => {
+            return Ok(caraway::pool::decode_text(&bytes).into_owned());
+        }
+        Ok(_) => (ErrorKind::LimitExceeded, "SPICE(FILETOOLARGE)", "it is over 512 MiB".to_owned()),
+        Err(cause) => (ErrorKind::Io, "SPICE(FILEREADFAILED)", cause.to_string()),
+    };
+    Err(Error::new(kind, code, format!("{} could not be read: {why}", path.display())))
+}
+
+/// The lines that hold something, trimmed and numbered from 1.
+pub(crate) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let lines = text.lines().flat_map(|line| line.split('\r'));
+    (1..).zip(lines.map(str::trim)).filter(|(_, line)| !line.is_empty())
+}

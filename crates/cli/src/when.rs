@@ -1,0 +1,158 @@
+//! Times and steps on the command line.
+
+use std::path::{Path, PathBuf};
+
+use caraway::{Epoch, Interval, Kernels};
+use clap::Args;
+
+use crate::failure::{Result, invalid};
+use crate::input::{filled_lines, read_text};
+
+/// Epochs worked out and printed together, so that memory does not grow with their number.
+const CHUNK: usize = 16_384;
+const MOST_ROWS: f64 = 1e10;
+/// Steps are in TDB, which strays this far from UTC; a last step that close counts as the end.
+const END_SLACK_S: f64 = 0.004;
+
+#[derive(Args)]
+#[command(next_help_heading = "When (TIME is any time string, or ET:<seconds>)")]
+#[command(group(clap::ArgGroup::new("when").required(true).args(["at", "times", "from"])))]
+pub(crate) struct When {
+    /// One time; repeat it for more
+    #[arg(long, value_name = "TIME")]
+    at: Vec<String>,
+
+    /// A file of times, one to a line, or - for standard input
+    #[arg(long, value_name = "FILE")]
+    times: Option<PathBuf>,
+
+    /// The first time of a series
+    #[arg(long, value_name = "TIME", requires_all = ["to", "step"])]
+    from: Option<String>,
+
+    /// Its end, which is included if a step lands on it
+    #[arg(long, value_name = "TIME", requires = "from")]
+    to: Option<String>,
+
+    /// Its step: seconds, or 10m, 6h, 1d
+    #[arg(long, value_parser = duration, requires = "from", allow_negative_numbers = true)]
+    step: Option<f64>,
+}
+
+pub(crate) enum Epochs {
+    Listed(Vec<Epoch>),
+    Series { span: Interval, step: f64, count: u64 },
+}
+
+impl When {
+    pub(crate) fn epochs(&self, kernels: &Kernels) -> caraway::Result<Epochs> {
+        self.epochs_by(|text| epoch(kernels, text))
+    }
+
+    /// The epochs, with each time read by `parse`.
+    pub(crate) fn epochs_by(
+        &self,
+        parse: impl Fn(&str) -> caraway::Result<Epoch>,
+    ) -> caraway::Result<Epochs> {
+        if let (Some(from), Some(to), Some(step)) = (&self.from, &self.to, self.step) {
+            return series(ordered(parse(from)?, parse(to)?)?, step);
+        }
+        match &self.times {
+            Some(path) => listed_in(path, parse),
+            None => self.at.iter().map(|text| parse(text)).collect(),
+        }
+        .map(Epochs::Listed)
+    }
+}
+
+impl Epochs {
+    /// Has `answer` work out each chunk of epochs, and `print` show each answer.
+    pub(crate) fn answer<T>(
+        &self,
+        answer: impl Fn(&[Epoch]) -> caraway::Result<Vec<T>>,
+        mut print: impl FnMut(Epoch, T) -> Result,
+    ) -> Result {
+        let mut handle = |chunk: &[Epoch]| {
+            chunk.iter().zip(answer(chunk)?).try_for_each(|(&epoch, answer)| print(epoch, answer))
+        };
+        match *self {
+            Self::Listed(ref epochs) => epochs.chunks(CHUNK).try_for_each(handle),
+            Self::Series { span, step, count } => {
+                let at = |index: u64| {
+                    Epoch::from_et((span.start().et() + index as f64 * step).min(span.end().et()))
+                };
+                // A series that runs off the end of the data fails before it prints anything.
+                answer(&[at(0), at(count - 1)])?;
+                (0..count).step_by(CHUNK).try_for_each(|first| {
+                    handle(&(first..count).take(CHUNK).map(at).collect::<Vec<_>>())
+                })
+            }
+        }
+    }
+}
+
+fn series(span: Interval, step: f64) -> caraway::Result<Epochs> {
+    if !(step > 0.0 && step.is_finite()) {
+        return Err(invalid(
+            "INVALIDSTEP",
+            format!("the step is {step} s, but must be above zero"),
+        ));
+    }
+    let steps = ((span.duration_s() + END_SLACK_S.min(0.01 * step)) / step).floor();
+    if steps > MOST_ROWS {
+        return Err(invalid(
+            "TOOMANYSTEPS",
+            format!("that is {steps:e} rows, and the limit is {MOST_ROWS:e}"),
+        ));
+    }
+    Ok(Epochs::Series { span, step, count: steps as u64 + 1 })
+}
+
+fn listed_in(
+    path: &Path,
+    parse: impl Fn(&str) -> caraway::Result<Epoch>,
+) -> caraway::Result<Vec<Epoch>> {
+    let text = read_text(path)?;
+    let lines = filled_lines(&text).filter(|(_, line)| !line.starts_with('#'));
+    lines
+        .map(|(number, line)| {
+            // A spreadsheet quotes a cell that holds a comma.
+            let line =
+                line.strip_prefix('"').and_then(|line| line.strip_suffix('"')).unwrap_or(line);
+            parse(&line.replace(char::is_whitespace, " "))
+                .map_err(|error| error.context(format!("{}:{number}", path.display())))
+        })
+        .collect()
+}
+
+/// A TIME.
+pub(crate) fn epoch(kernels: &Kernels, text: &str) -> caraway::Result<Epoch> {
+    match text.trim().split_at_checked(3) {
+        Some((label, seconds)) if label.eq_ignore_ascii_case("ET:") => {
+            let seconds = seconds.trim().parse().ok().filter(|seconds: &f64| seconds.is_finite());
+            let refusal = || {
+                invalid("INVALIDEPOCH", format!("{text} is not ET: and a finite number of seconds"))
+            };
+            seconds.map(Epoch::from_et).ok_or_else(refusal)
+        }
+        _ => kernels.parse_time(text),
+    }
+}
+
+/// The span from `--from` to `--to`.
+pub(crate) fn span(kernels: &Kernels, from: &str, to: &str) -> caraway::Result<Interval> {
+    ordered(epoch(kernels, from)?, epoch(kernels, to)?)
+}
+
+fn ordered(from: Epoch, to: Epoch) -> caraway::Result<Interval> {
+    Interval::new(from, to).map_err(|error| error.context("--from must not be after --to"))
+}
+
+/// A STEP, in seconds.
+pub(crate) fn duration(text: &str) -> std::result::Result<f64, &'static str> {
+    let units = [("s", 1.0), ("m", 60.0), ("h", 3600.0), ("d", 86_400.0), ("", 1.0)];
+    let read = |(unit, seconds): (&str, f64)| {
+        Some(text.strip_suffix(unit)?.trim().parse::<f64>().ok()? * seconds)
+    };
+    units.into_iter().find_map(read).ok_or("expected seconds, or a number and s, m, h or d")
+}
