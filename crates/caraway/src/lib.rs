@@ -39,6 +39,15 @@ pub use caraway_math::{constants, coordinates, units};
 pub use caraway_time::Epoch;
 pub use caraway_windows::{Interval, Window, WindowSummary, cells};
 
+pub mod files {
+    //! Binary kernels as files: listing their segments, and writing, cutting and converting them.
+    pub use caraway_daf::ByteOrder;
+    pub use caraway_kernel_set::{
+        Excerpt, NativeCopy, SegmentInfo, SpkSegment, SpkWriter, StateSources,
+    };
+    pub use caraway_spk::SpkData;
+}
+
 pub mod frames {
     //! Frame classes and sources, fields of view, and reading and writing spacecraft pointing.
     pub use caraway_frames::{

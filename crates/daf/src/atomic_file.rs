@@ -16,6 +16,13 @@ pub enum Existing {
     Replace,
 }
 
+impl Existing {
+    /// [`Replace`](Self::Replace) if `overwrite`, and otherwise [`Keep`](Self::Keep).
+    pub fn replaced_if(overwrite: bool) -> Self {
+        if overwrite { Self::Replace } else { Self::Keep }
+    }
+}
+
 /// Has `fill` write a hidden file beside `path`, which takes that name once it is safely on disk.
 pub fn write_atomically(
     path: &Path,

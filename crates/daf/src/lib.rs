@@ -27,6 +27,7 @@ pub use generic::GenericSegment;
 pub use tables::{damaged, directory, last_not_after, require_ordered, split_trailer};
 pub use timeline::{Stretch, Timeline};
 pub use words::{ByteOrder, Words, count};
+pub use write::check_segment_name;
 
 #[cfg(test)]
 mod tests;

@@ -7,7 +7,8 @@ use bytes::Bytes;
 use caraway_error::{Result, bail};
 
 /// The byte order of a binary kernel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum ByteOrder {
     /// `LTL-IEEE`
     Little,
@@ -28,7 +29,7 @@ impl ByteOrder {
     }
 
     /// Decodes an integer.
-    pub fn integer(self, bytes: [u8; 4]) -> i32 {
+    pub(crate) fn integer(self, bytes: [u8; 4]) -> i32 {
         match self {
             Self::Little => i32::from_le_bytes(bytes),
             Self::Big => i32::from_be_bytes(bytes),
@@ -36,7 +37,7 @@ impl ByteOrder {
     }
 
     /// Decodes a double.
-    pub fn double(self, bytes: [u8; 8]) -> f64 {
+    pub(crate) fn double(self, bytes: [u8; 8]) -> f64 {
         match self {
             Self::Little => f64::from_le_bytes(bytes),
             Self::Big => f64::from_be_bytes(bytes),

@@ -114,3 +114,14 @@ fn push_integers<const N: usize>(record: &mut Vec<u8>, values: [usize; N]) {
 fn padded(text: &str, width: usize) -> Vec<u8> {
     text.bytes().chain(std::iter::repeat(b' ')).take(width).collect()
 }
+
+/// Refuses a name that a segment cannot have.
+pub fn check_segment_name(name: &str) -> Result<()> {
+    if !name.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+        bail!(InvalidInput, "NONPRINTABLECHARS", "the name {name:?} is not printable ASCII");
+    }
+    if name.len() > SUMMARY_BYTES {
+        bail!(InvalidInput, "SEGIDTOOLONG", "the name {name:?} is over 40 characters long");
+    }
+    Ok(())
+}

@@ -4,6 +4,7 @@
 
 mod batch;
 mod figures;
+mod files;
 mod frames;
 mod history;
 mod kernels;
@@ -19,6 +20,7 @@ mod transformation;
 mod variables;
 
 pub use batch::in_batches;
+pub use files::{Excerpt, NativeCopy, SegmentInfo, SpkSegment, SpkWriter};
 pub use frames::frame_system;
 pub use kernels::Kernels;
 pub use load::LoadOptions;
@@ -26,5 +28,5 @@ pub use loaded::{KernelKind, LoadedKernel};
 pub use names::{Sealed, ToBody, ToFrame};
 pub use plates::{PlateHit, PlateModel, PlateSegment, SurfaceId, ToSurface};
 pub use state::{Position, State};
-pub use trajectory::{FrameLocus, Offset, Place, ToPlace, Trajectory};
+pub use trajectory::{FrameLocus, Offset, Place, StateSources, ToPlace, Trajectory};
 pub use transformation::Transformation;

@@ -4,6 +4,7 @@
 //! km and km/s. The formats are in NAIF's spk.req.
 #![forbid(unsafe_code)]
 
+mod data;
 mod index;
 mod route;
 mod segment;
@@ -12,6 +13,7 @@ mod sum;
 mod tle;
 mod types;
 
+pub use data::{SpkData, encode};
 pub use index::{Link, Node, SegmentIndex};
 pub use route::{Gap, Route};
 pub use segment::Segment;

@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
-use caraway_daf::{Array, Daf};
-use caraway_error::{Error, Result};
+use caraway_daf::{Array, Daf, damaged};
+use caraway_error::{Error, ErrorKind, Result, error};
 use caraway_math::StateVector;
 use caraway_time::LeapSeconds;
 
@@ -80,13 +80,31 @@ impl Segment {
         if from > to {
             return Ok(None);
         }
+        if [from, to] == *span {
+            return Ok(Some(self.array.clone()));
+        }
         let words = self.evaluator()?.cut(from, to).map_err(|error| self.blame(error))?;
         Ok(Some(Array::new(name, [from, to], integers, words)))
     }
 
-    /// Fails if the type is unknown or the segment's directory is damaged.
+    /// Fails if the type is unknown, the directory is damaged, or any record gives no finite state.
     pub fn check(&self) -> Result<()> {
-        self.evaluator().map(|_| ())
+        let [first, last] = self.array.span;
+        if first > last {
+            return Err(
+                self.blame(error!(InvalidKernel, "BADDESCRTIMES", "it ends before it starts"))
+            );
+        }
+        let mut epochs = vec![first, last];
+        self.breaks(first, last, &mut epochs)?;
+        epochs.into_iter().try_for_each(|et| match self.state(et) {
+            Ok(state) if !state.is_finite() => {
+                Err(self.blame(damaged(&format!("its state at ET {et} is not finite"))))
+            }
+            // That is no fault of this file.
+            Err(error) if error.kind() == ErrorKind::MissingData => Ok(()),
+            outcome => outcome.map(drop),
+        })
     }
 
     /// Names this segment and its file in `error`.

@@ -2,13 +2,11 @@
 
 use std::path::Path;
 
-use caraway_daf::{Array, Daf, DafKind, Existing};
+use caraway_daf::{Array, Daf, DafKind, Existing, check_segment_name, directory};
 use caraway_error::{Result, bail};
 use caraway_math::{Quaternion, Vector3};
 
 use crate::FrameId;
-
-const LONGEST_NAME: usize = 40;
 
 /// Attitudes at a series of clock times, with a steady turn from each to the next: CK type 3.
 #[derive(Clone, Debug)]
@@ -67,7 +65,7 @@ impl PointingSeries {
         let last = self.ticks[self.ticks.len() - 1];
         let starts = self.interval_starts.as_deref().unwrap_or(&self.ticks[..1]);
         let span = self.span.unwrap_or([first, last]);
-        self.check_name()?;
+        check_segment_name(&self.name)?;
         self.check_times(starts)?;
         self.check_records()?;
         if !(span[0] <= first && last <= span[1] && (span[1] - span[0]).is_finite()) {
@@ -81,22 +79,11 @@ impl PointingSeries {
         }
         for times in [&self.ticks, starts] {
             words.extend(times);
-            words.extend(times[..times.len() - 1].iter().skip(99).step_by(100));
+            words.extend(directory(&times[..times.len() - 1]));
         }
         words.extend([starts.len() as f64, self.ticks.len() as f64]);
         let integers = [self.ck_id, self.base.code(), 3, self.angular_velocities.is_some().into()];
         Ok(Array::new(&self.name, span, &integers, words))
-    }
-
-    fn check_name(&self) -> Result<()> {
-        let name = &self.name;
-        if !name.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
-            bail!(InvalidInput, "NONPRINTABLECHARS", "the name {name:?} is not printable ASCII");
-        }
-        if name.len() > LONGEST_NAME {
-            bail!(InvalidInput, "SEGIDTOOLONG", "the name {name:?} is over 40 characters long");
-        }
-        Ok(())
     }
 
     fn check_times(&self, starts: &[f64]) -> Result<()> {
@@ -190,7 +177,7 @@ impl CkWriter {
     /// Lets [`save`](Self::save) replace a file that exists.
     #[must_use]
     pub fn overwrite(self, overwrite: bool) -> Self {
-        Self { existing: if overwrite { Existing::Replace } else { Existing::Keep }, ..self }
+        Self { existing: Existing::replaced_if(overwrite), ..self }
     }
 
     /// Adds a segment, which takes priority over those before it.

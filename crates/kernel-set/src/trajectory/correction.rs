@@ -118,7 +118,7 @@ impl Evaluation<'_> {
         let sign = aberration.light_time_sign();
         let (mut times, mut targets) = ([f64::NAN; N], [StateVector::ZERO; N]);
         self.barycentric::<false>(target, epochs, &mut targets[..count])?;
-        for _ in 0..if aberration.is_converged() { MOST_ITERATIONS } else { 1 } {
+        for _ in 0..light_time_iterations(aberration) {
             // An epoch that has settled stays so, however long the others in its block take.
             let mut has_settled = true;
             for (((time, target), observer), &et) in
@@ -174,4 +174,9 @@ fn apparent<const RATES: bool>(
         return stellar_aberration_of_state(state, velocity, observer.acceleration * towards);
     }
     Ok(StateVector::new(stellar_aberration(state.position(), velocity)?, Vector3::ZERO))
+}
+
+#[inline(always)]
+pub(super) fn light_time_iterations(aberration: Aberration) -> usize {
+    if aberration.is_converged() { MOST_ITERATIONS } else { 1 }
 }

@@ -7,6 +7,7 @@ mod missing;
 mod output;
 mod place;
 mod smoothness;
+mod sources;
 
 use std::fmt;
 
@@ -21,6 +22,7 @@ use geometric::Evaluation;
 pub use output::FrameLocus;
 use output::OutputFrame;
 pub use place::{Offset, Place, ToPlace};
+pub use sources::StateSources;
 
 use crate::{Kernels, Position, Sealed, State, ToFrame, in_batches};
 

@@ -81,7 +81,12 @@ impl Trajectory {
     }
 
     /// The light time between the two at their own epochs: negative for reception.
-    fn delay(&self, place: &Place, place_epoch: f64, observer_epoch: f64) -> Option<f64> {
+    pub(super) fn delay(
+        &self,
+        place: &Place,
+        place_epoch: f64,
+        observer_epoch: f64,
+    ) -> Option<f64> {
         let position = |place, et| {
             let mut state = [StateVector::ZERO];
             self.evaluation().barycentric::<false>(place, &[et], &mut state).ok()?;

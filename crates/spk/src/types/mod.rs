@@ -17,9 +17,11 @@ use caraway_math::StateVector;
 use caraway_time::LeapSeconds;
 
 use analytic::Analytic;
+pub(crate) use blended::two_body_words;
 use blended::{ElementSets, TwoBodyStates};
 pub(crate) use chebyshev::ChebyshevRecords;
 use differences::DifferenceLines;
+pub(crate) use interpolated::push_times;
 use interpolated::{Interpolated, Method};
 use other_series::{UnequalRecords, VelocityRecords};
 use piecewise::Piecewise;

@@ -1,0 +1,11 @@
+//! Binary kernels as files: what is in them, and making new ones.
+
+mod excerpt;
+mod inspect;
+mod native;
+mod writer;
+
+pub use excerpt::Excerpt;
+pub use inspect::SegmentInfo;
+pub use native::NativeCopy;
+pub use writer::{SpkSegment, SpkWriter};
