@@ -24,6 +24,7 @@ mod frame_id;
 mod inertial;
 mod keywords;
 mod link;
+mod one_link;
 mod path;
 mod pck;
 mod provenance;

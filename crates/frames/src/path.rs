@@ -6,6 +6,7 @@ use caraway_error::{Error, Result, Trace, bail};
 use caraway_math::{Matrix3, StateTransform};
 use smallvec::SmallVec;
 
+use crate::one_link::OneLink;
 use crate::system::Node;
 use crate::transform::Transform;
 use crate::{Ephemeris, FrameId, FrameSystem};
@@ -18,7 +19,14 @@ const USUAL_DEPTH: usize = 8;
 pub struct FramePath {
     pub(crate) system: FrameSystem,
     pub(crate) ends: Ends,
-    constant: Option<Matrix3>,
+    form: Form,
+}
+
+#[derive(Clone, Debug)]
+enum Form {
+    Constant(Matrix3),
+    OneLink(OneLink),
+    General,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,7 +52,7 @@ impl FramePath {
     #[doc(alias = "pxform")]
     #[inline]
     pub fn rotation(&self, et: f64, ephemeris: &dyn Ephemeris) -> Result<Matrix3> {
-        match self.constant {
+        match self.constant() {
             Some(constant) if et.is_finite() => Ok(constant),
             _ => self.varying_rotation(et, ephemeris),
         }
@@ -57,7 +65,7 @@ impl FramePath {
     #[doc(alias = "sxform")]
     #[inline]
     pub fn state_transform(&self, et: f64, ephemeris: &dyn Ephemeris) -> Result<StateTransform> {
-        match self.constant {
+        match self.constant() {
             Some(constant) if et.is_finite() => Ok(constant.into()),
             _ => self.varying_state_transform(et, ephemeris),
         }
@@ -65,17 +73,30 @@ impl FramePath {
 
     // These two keep the generic code in this crate, where it can be inlined.
     fn varying_rotation(&self, et: f64, ephemeris: &dyn Ephemeris) -> Result<Matrix3> {
-        self.system.join(self.ends, et, ephemeris).within("rotation")
+        self.varying(et, ephemeris).within("rotation")
     }
 
     fn varying_state_transform(&self, et: f64, source: &dyn Ephemeris) -> Result<StateTransform> {
-        self.system.join(self.ends, et, source).within("state_transform")
+        self.varying(et, source).within("state_transform")
+    }
+
+    #[inline]
+    fn varying<T: Transform>(&self, et: f64, ephemeris: &dyn Ephemeris) -> Result<T> {
+        if let Form::OneLink(link) = &self.form
+            && let Some(transform) = link.at(&self.system, et, ephemeris)
+        {
+            return Ok(transform);
+        }
+        self.system.join(self.ends, et, ephemeris)
     }
 
     /// The rotation, if only fixed and inertial frames lie between the two.
     #[inline]
     pub fn constant(&self) -> Option<Matrix3> {
-        self.constant
+        match self.form {
+            Form::Constant(rotation) => Some(rotation),
+            _ => None,
+        }
     }
 
     /// The frame that vectors come from.
@@ -101,12 +122,15 @@ impl FrameSystem {
             self.info_of(node).map(|_| self.mount_of(node))
         };
         let (start, end) = (mount(from)?, mount(to)?);
-        let constant = (start.anchor == end.anchor).then(|| match from == to {
-            true => Matrix3::IDENTITY,
-            false => via_ancestor(start.rotation, end.rotation),
-        });
+        let form = if from == to {
+            Form::Constant(Matrix3::IDENTITY)
+        } else if start.anchor == end.anchor {
+            Form::Constant(via_ancestor(start.rotation, end.rotation))
+        } else {
+            OneLink::between(self, start, end).map_or(Form::General, Form::OneLink)
+        };
         let meeting = self.sure_ancestor(start.anchor, end.anchor).unwrap_or(end.anchor);
-        Ok(FramePath { system: self.clone(), ends: Ends { from, to, meeting }, constant })
+        Ok(FramePath { system: self.clone(), ends: Ends { from, to, meeting }, form })
     }
 
     /// The rotation between two frames, without preparing a path.

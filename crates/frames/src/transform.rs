@@ -23,6 +23,9 @@ pub(crate) trait Transform: Copy + Mul<Output = Self> + From<Matrix3> {
     /// This, followed by a constant rotation.
     fn then(self, constant: Matrix3) -> Self;
 
+    /// A constant rotation, followed by this.
+    fn after(self, constant: Matrix3) -> Self;
+
     fn is_sound(&self) -> bool;
 }
 
@@ -52,6 +55,10 @@ impl Transform for Matrix3 {
 
     fn then(self, constant: Matrix3) -> Self {
         constant * self
+    }
+
+    fn after(self, constant: Matrix3) -> Self {
+        self * constant
     }
 
     fn is_sound(&self) -> bool {
@@ -86,6 +93,10 @@ impl Transform for StateTransform {
 
     fn then(self, constant: Matrix3) -> Self {
         Self::new(constant * self.rotation(), constant * self.rate())
+    }
+
+    fn after(self, constant: Matrix3) -> Self {
+        Self::new(self.rotation() * constant, self.rate() * constant)
     }
 
     fn is_sound(&self) -> bool {

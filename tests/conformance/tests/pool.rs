@@ -1,4 +1,5 @@
 //! Text kernels, body names and surface names against CSPICE.
+#![allow(clippy::unwrap_used)]
 
 use std::path::{Path, PathBuf};
 

@@ -3,6 +3,7 @@
 use caraway_daf::{Words, count};
 use caraway_error::Result;
 use caraway_math::Quaternion;
+use smallvec::SmallVec;
 
 use super::data::{Attitude, Intervals, Samples, directory_size, last_words};
 use super::windowed::Scheme;
@@ -39,9 +40,9 @@ impl Intervals for Discrete {
 #[derive(Debug)]
 pub(super) struct Interpolated {
     samples: Samples,
-    starts: Vec<f64>,
+    starts: SmallVec<[f64; 2]>,
     /// The first record of each interval, and then the number of records.
-    first_records: Vec<usize>,
+    first_records: SmallVec<[usize; 2]>,
     /// `None` for type 3, which turns steadily from each record to the next.
     scheme: Option<Scheme>,
 }
@@ -69,11 +70,12 @@ impl Interpolated {
         let (starts, times) = (&trailer[..intervals], samples.times());
         require_ordered(starts)?;
         let first_record = |&start: &f64| times.partition_point(|&time| time < start);
-        let mut first_records: Vec<_> = starts.iter().map(first_record).collect();
+        let mut first_records: SmallVec<_> = starts.iter().map(first_record).collect();
         first_records.push(times.len());
         // Cutting a segment down can leave intervals with no records in them.
         first_records.dedup();
-        let starts: Vec<_> = first_records.iter().filter_map(|&i| times.get(i).copied()).collect();
+        let starts: SmallVec<_> =
+            first_records.iter().filter_map(|&i| times.get(i).copied()).collect();
         if starts.is_empty() {
             return Err(damaged("its intervals hold no records"));
         }
