@@ -37,7 +37,8 @@ impl ShearedRay {
         [x - self.shear[0] * z, y - self.shear[1] * z, self.shear[2] * z]
     }
 
-    /// How far along the ray's line it meets either face of the plate.
+    /// How far along the ray's line it meets the plate's outer face. As in SPICE, a ray passes
+    /// through from behind.
     #[inline]
     pub(crate) fn distance_to(&self, [a, b, c]: [&[f64; 3]; 3]) -> Option<f64> {
         let [a, b, c] = [self.project(a), self.project(b), self.project(c)];
@@ -46,7 +47,8 @@ impl ShearedRay {
         let area = u + v + w;
         let least = -EXPANSION * area * area;
         let is_inside = (u * area >= least) & (v * area >= least) & (w * area >= least);
-        (is_inside && area != 0.0).then(|| (u * a[2] + v * b[2] + w * c[2]) / area)
+        let is_facing = area * self.shear[2] < 0.0;
+        (is_inside & is_facing).then(|| (u * a[2] + v * b[2] + w * c[2]) / area)
     }
 }
 

@@ -141,7 +141,8 @@ impl PlateModel {
         self.frame
     }
 
-    /// Where a ray first meets the surface, from either side. No ray slips between plates.
+    /// Where a ray first enters the surface. No ray slips between plates. As in SPICE, plates are
+    /// seen only from outside, so a ray that leaves the surface does not meet it there.
     ///
     /// # Errors
     /// `SPICE(ZEROVECTOR)` for a zero direction; if the ray is not finite; or if a segment is
