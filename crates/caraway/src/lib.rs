@@ -56,6 +56,11 @@ pub mod frames {
     };
 }
 
+pub mod almanac {
+    //! Places in the sky, rising and setting, phases, seasons and eclipses, one call each.
+    pub use caraway_almanac::*;
+}
+
 pub mod gf {
     //! The geometry finder: searches for the times at which something is so.
     pub use caraway_gf::*;

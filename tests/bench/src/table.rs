@@ -36,12 +36,21 @@ impl Table {
         theirs: impl FnMut() -> B,
         excess: impl FnOnce(&A, &B) -> f64,
     ) -> Result {
-        let Row { name, target, items } = row;
-        if !self.wants(name) {
+        if !self.wants(row.name) {
             return Ok(());
         }
         let ((our_time, ours), (their_time, theirs)) = (quickest(ours), quickest(theirs));
-        let excess = excess(&ours?, &theirs);
+        self.record(row, [our_time, their_time], excess(&ours?, &theirs))
+    }
+
+    /// Prints a row that has been timed already.
+    pub(crate) fn record(
+        &mut self,
+        row: Row<'_>,
+        [our_time, their_time]: [f64; 2],
+        excess: f64,
+    ) -> Result {
+        let Row { name, target, items } = row;
         if excess.is_nan() || excess > 1.0 {
             return Err(
                 format!("{name}: the answers differ by {excess} times the tolerance").into()

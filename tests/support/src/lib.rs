@@ -3,9 +3,11 @@
 pub mod cspice;
 mod places;
 mod random;
+mod skyfield;
 mod tally;
 
 pub use cspice::{Cell, Cspice, Text};
 pub use places::{bundled_meta_kernel, kernel_set, kernel_sets, repository, shared_folder};
 pub use random::Random;
+pub use skyfield::ask_skyfield;
 pub use tally::{Tally, distance, norm, ulps};

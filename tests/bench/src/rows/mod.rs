@@ -1,5 +1,6 @@
 //! The rows of the table.
 
+mod almanac;
 mod frames;
 mod searches;
 mod states;
@@ -12,8 +13,14 @@ use caraway_testing::{Cspice, bundled_meta_kernel};
 
 use crate::{Result, Table};
 
-pub(crate) const ALL: [fn(&mut Table, &Cspice) -> Result; 5] =
-    [states::planets, searches::perigees, text::rows, frames::rotations, frames::many_ck_segments];
+pub(crate) const ALL: &[fn(&mut Table, &Cspice) -> Result] = &[
+    almanac::rows,
+    states::planets,
+    searches::perigees,
+    text::rows,
+    frames::rotations,
+    frames::many_ck_segments,
+];
 
 const DAY: f64 = 86_400.0;
 const YEAR: f64 = 365.25 * DAY;
