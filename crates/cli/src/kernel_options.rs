@@ -1,5 +1,6 @@
 //! Which kernels to load.
 
+use std::ops::RangeFrom;
 use std::path::PathBuf;
 
 use caraway::{Kernels, LoadOptions, Result};
@@ -14,7 +15,7 @@ const MOST_WARNINGS_SHOWN: usize = 3;
 pub(crate) struct KernelOptions {
     /// A kernel or meta-kernel to load; repeat it for more, and later ones win
     #[arg(short = 'k', long = "kernel", value_name = "PATH")]
-    pub(crate) kernel_paths: Vec<PathBuf>,
+    kernel_paths: Vec<PathBuf>,
 
     /// Load the bundled kernels under yours too
     #[arg(long)]
@@ -50,7 +51,8 @@ impl KernelOptions {
 
     /// The kernels asked for, with the first few warnings on standard error.
     pub(crate) fn load(&self) -> Result<Kernels> {
-        let kernels = self.load_quietly(&[])?;
+        let mut kernels = self.base(&[]);
+        self.add(&mut kernels, &self.kernel_paths)?;
         let count = kernels.warnings().count();
         kernels
             .warnings()
@@ -62,17 +64,35 @@ impl KernelOptions {
         Ok(kernels)
     }
 
-    /// The kernels asked for and then `more`; the bundled ones if that is none.
-    pub(crate) fn load_quietly(&self, more: &[PathBuf]) -> Result<Kernels> {
-        let has_none = self.kernel_paths.is_empty() && more.is_empty();
-        let mut kernels =
-            if self.bundled || has_none { Kernels::bundled() } else { Kernels::new() };
+    /// The kernels asked for and then `files`, with the places in the list of those to look at:
+    /// `files` if there are any, and else all. The bundled leap seconds serve if there are no others.
+    pub(crate) fn load_for_inspection(
+        &self,
+        files: &[PathBuf],
+    ) -> Result<(Kernels, RangeFrom<usize>)> {
+        let mut kernels = self.base(files);
+        self.add(&mut kernels, &self.kernel_paths)?;
+        let first = if files.is_empty() { 0 } else { kernels.loaded().len() };
+        self.add(&mut kernels, files)?;
+        if kernels.pool().matching("DELTET/*").next().is_none() {
+            for variable in Kernels::bundled().pool().matching("DELTET/*") {
+                kernels.set_variable(variable.name(), variable.values().clone())?;
+            }
+        }
+        Ok((kernels, first..))
+    }
+
+    fn base(&self, files: &[PathBuf]) -> Kernels {
+        if self.bundled || (self.kernel_paths.is_empty() && files.is_empty()) {
+            Kernels::bundled()
+        } else {
+            Kernels::new()
+        }
+    }
+
+    fn add(&self, kernels: &mut Kernels, paths: &[PathBuf]) -> Result<()> {
         let options = self.load_options();
-        self.kernel_paths
-            .iter()
-            .chain(more)
-            .try_for_each(|path| kernels.load_with(path, &options))?;
-        Ok(kernels)
+        paths.iter().try_for_each(|path| kernels.load_with(path, &options))
     }
 
     pub(crate) fn load_options(&self) -> LoadOptions {

@@ -41,7 +41,22 @@ pub(crate) struct When {
 
 pub(crate) enum Epochs {
     Listed(Vec<Epoch>),
-    Series { span: Interval, step: f64, count: u64 },
+    Series(Series),
+}
+
+/// Evenly spaced epochs, of which there is at least one.
+pub(crate) struct Series {
+    span: Interval,
+    step: f64,
+    pub(crate) count: u64,
+}
+
+impl Series {
+    pub(crate) fn at(&self, index: u64) -> Epoch {
+        Epoch::from_et(
+            (self.span.start().et() + index as f64 * self.step).min(self.span.end().et()),
+        )
+    }
 }
 
 impl When {
@@ -55,7 +70,7 @@ impl When {
         parse: impl Fn(&str) -> caraway::Result<Epoch>,
     ) -> caraway::Result<Epochs> {
         if let (Some(from), Some(to), Some(step)) = (&self.from, &self.to, self.step) {
-            return series(ordered(parse(from)?, parse(to)?)?, step);
+            return series(ordered(parse(from)?, parse(to)?)?, step).map(Epochs::Series);
         }
         match &self.times {
             Some(path) => listed_in(path, parse),
@@ -77,10 +92,8 @@ impl Epochs {
         };
         match *self {
             Self::Listed(ref epochs) => epochs.chunks(CHUNK).try_for_each(handle),
-            Self::Series { span, step, count } => {
-                let at = |index: u64| {
-                    Epoch::from_et((span.start().et() + index as f64 * step).min(span.end().et()))
-                };
+            Self::Series(ref series) => {
+                let (at, count) = (|index| series.at(index), series.count);
                 // A series that runs off the end of the data fails before it prints anything.
                 answer(&[at(0), at(count - 1)])?;
                 (0..count).step_by(CHUNK).try_for_each(|first| {
@@ -91,7 +104,7 @@ impl Epochs {
     }
 }
 
-fn series(span: Interval, step: f64) -> caraway::Result<Epochs> {
+pub(crate) fn series(span: Interval, step: f64) -> caraway::Result<Series> {
     if !(step > 0.0 && step.is_finite()) {
         return Err(invalid(
             "INVALIDSTEP",
@@ -105,7 +118,7 @@ fn series(span: Interval, step: f64) -> caraway::Result<Epochs> {
             format!("that is {steps:e} rows, and the limit is {MOST_ROWS:e}"),
         ));
     }
-    Ok(Epochs::Series { span, step, count: steps as u64 + 1 })
+    Ok(Series { span, step, count: steps as u64 + 1 })
 }
 
 fn listed_in(

@@ -1,7 +1,12 @@
 //! The subcommands, one to a file.
 
+mod almanac;
+mod check;
 mod find;
+mod info;
 mod pool;
+mod provenance;
+mod rewrite;
 mod rotation;
 mod sight;
 mod state;
@@ -18,7 +23,14 @@ pub(crate) enum Command {
     Rotation(rotation::Rotation),
     Time(time::Time),
     Pool(pool::Pool),
-    Find(find::Find),
+    Find(Box<find::Find>),
+    Almanac(Box<almanac::Almanac>),
+    Info(info::Info),
+    Check(check::Check),
+    Coverage(provenance::Coverage),
+    Sources(provenance::Sources),
+    Excerpt(rewrite::Excerpt),
+    Convert(rewrite::Convert),
     /// Print a script that completes these commands in a shell
     #[command(
         after_help = "Example:\n  caraway completions bash > ~/.local/share/bash-completion/completions/caraway"
@@ -37,6 +49,13 @@ impl Command {
             Self::Time(command) => command.run(context),
             Self::Pool(command) => command.run(context),
             Self::Find(command) => command.run(context),
+            Self::Almanac(command) => command.run(context),
+            Self::Info(command) => command.run(context),
+            Self::Check(command) => command.run(context),
+            Self::Coverage(command) => command.run(context),
+            Self::Sources(command) => command.run(context),
+            Self::Excerpt(command) => command.run(context),
+            Self::Convert(command) => command.run(context),
             Self::Completions { shell } => {
                 // The generator panics if a write fails, so it writes to memory.
                 let mut script = Vec::new();

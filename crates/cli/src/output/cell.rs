@@ -44,6 +44,7 @@ pub(crate) enum Cell<'a> {
     Text(&'a str),
     /// Spread over its column's parts, or else kept together as a list.
     Numbers(&'a [f64]),
+    Integers(&'a [i32]),
     Strings(&'a [String]),
     Matrix(&'a [[f64; 3]; 3]),
 }
@@ -70,6 +71,9 @@ impl Cell<'_> {
             Self::Flag(_) | Self::Integer(_) => line.push_str(&self.as_text()),
             Self::Text(text) => line.push_str(&serde_json::Value::from(text).to_string()),
             Self::Numbers(numbers) => json_array(line, numbers.iter().map(|&n| Cell::Number(n))),
+            Self::Integers(integers) => {
+                json_array(line, integers.iter().map(|&n| Cell::Integer(n.into())))
+            }
             Self::Strings(strings) => json_array(line, strings.iter().map(|text| Cell::Text(text))),
             Self::Matrix(rows) => json_array(line, rows.iter().map(|row| Cell::Numbers(row))),
         }
@@ -101,7 +105,11 @@ impl Cell<'_> {
             } else {
                 printable(&self.as_text()).into_owned()
             };
-            return vec![Entry { text, is_number: matches!(self, Self::Integer(_)) }];
+            return vec![Entry {
+                text,
+                is_number: matches!(self, Self::Integer(_))
+                    || column.decimals.is_some_and(|d| d > 0),
+            }];
         };
         let shown = |number: &f64| match column.decimals {
             Some(decimals) if number.abs() < 1e15 => format!("{number:.decimals$}"),
@@ -135,6 +143,7 @@ impl Cell<'_> {
             Self::Strings(strings) => {
                 spaced(&mut strings.iter().map(|s| format!("'{}'", s.replace('\'', "''"))))
             }
+            Self::Integers(integers) => spaced(&mut integers.iter().map(i32::to_string)),
             Self::Matrix(rows) => Cell::Numbers(rows.as_flattened()).as_text().into_owned().into(),
         }
     }

@@ -1,6 +1,8 @@
 //! The program, run as a user runs it.
 #![cfg(test)]
 
+mod almanac;
+mod files;
 mod queries;
 mod run;
 mod searches;

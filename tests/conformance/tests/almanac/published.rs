@@ -3,12 +3,11 @@
 use std::collections::BTreeMap;
 
 use caraway::almanac::{Almanac, ApsisKind, Crossing, LocalAlmanac, MoonPhase, Site};
-use caraway::{Epoch, Kernels, Vector3, Window};
+use caraway::coordinates::Latitudinal;
+use caraway::{Epoch, Kernels, Window};
 use caraway_testing::{Tally, shared_folder};
 
 use crate::{same_events, years};
-
-const WGS84_ECCENTRICITY_SQUARED: f64 = 0.006_694_38;
 
 fn table(name: &str) -> Option<Vec<Vec<String>>> {
     let text = std::fs::read_to_string(shared_folder(&format!("../reference/{name}"))?).unwrap();
@@ -154,37 +153,31 @@ fn espenak_solar_eclipses() {
         // The table has four decimals, and its Moon is the centre of figure, up to 0.6 km off.
         tally.within(eclipse.gamma() - number(6), 2e-4, || format!("gamma of {row:?}"));
         tally.within(eclipse.magnitude() - number(7), 4e-4, || format!("magnitude of {row:?}"));
+
+        let place = eclipse.place();
+        let site = Site::from_degrees(
+            place.latitude_rad().to_degrees(),
+            place.longitude_rad().to_degrees(),
+        );
+        let there = almanac.at(site.unwrap()).unwrap();
+        if eclipse.gamma().abs() > 0.997 {
+            // The axis misses the Earth. The table's places then differ from ours by up to 0.2 degree,
+            // by a convention that it does not state, so ours is checked to lie on the Earth's limb.
+            let altitude = there.place("SUN", eclipse.epoch()).unwrap().altitude_rad();
+            tally.within(altitude.to_degrees(), 0.01, || format!("the Sun's altitude at {row:?}"));
+            continue;
+        }
         // The table's Earth has turned by its own forecast of delta T.
         let our_delta_t = kernels.leap_seconds().unwrap().tdb_minus_utc_s(eclipse.epoch());
         let longitude = number(9) - (number(4) - our_delta_t) * 360.0 / 86_164.0;
-        let direction = |longitude: f64, latitude: f64| {
-            Vector3::new(
-                latitude.cos() * longitude.cos(),
-                latitude.cos() * longitude.sin(),
-                latitude.sin(),
-            )
-        };
-        // Where the axis misses the Earth, the table's latitudes are geocentric.
-        let squeeze =
-            if eclipse.gamma().abs() > 0.997 { 1.0 - WGS84_ECCENTRICITY_SQUARED } else { 1.0 };
-        let latitude = (squeeze * eclipse.place().latitude_rad().tan()).atan();
-        let ours = direction(eclipse.place().longitude_rad(), latitude);
-        let apart =
-            ours.angle_to(direction(longitude.to_radians(), number(8).to_radians())).to_degrees();
+        let theirs = Latitudinal::new(1.0, longitude.to_radians(), number(8).to_radians());
+        let ours = Latitudinal::new(1.0, place.longitude_rad(), place.latitude_rad());
+        let apart = ours.to_rectangular().angle_to(theirs.to_rectangular()).to_degrees();
         tally.within(apart, 0.1, || format!("place of {row:?}"));
 
-        if !row[5].starts_with('P') && eclipse.gamma().abs() < 0.99 {
-            let place = eclipse.place();
-            let site = Site::from_degrees(
-                place.latitude_rad().to_degrees(),
-                place.longitude_rad().to_degrees(),
-            );
-            let around = Window::between(time(row) - 600.0, time(row) + 600.0).unwrap();
-            let local = almanac.at(site.unwrap()).unwrap().solar_eclipses(&around).unwrap()[0];
-            tally.within(local.epoch() - time(row), 2.0, || format!("local time of {row:?}"));
-            tally.within(local.magnitude() - number(7), 4e-4, || {
-                format!("local magnitude of {row:?}")
-            });
-        }
+        let around = Window::between(time(row) - 600.0, time(row) + 600.0).unwrap();
+        let local = there.solar_eclipses(&around).unwrap()[0];
+        tally.within(local.epoch() - time(row), 2.0, || format!("local time of {row:?}"));
+        tally.within(local.magnitude() - number(7), 4e-4, || format!("local magnitude of {row:?}"));
     }
 }

@@ -12,7 +12,7 @@ use crate::failure::Result;
 use crate::output::{Cell, Column, Format, Rows, utc};
 use crate::when::{duration, span};
 
-pub(crate) const INTERVAL_COLUMNS: [Column; 5] = [
+const INTERVAL_COLUMNS: [Column; 5] = [
     Column::number("start_et", 6),
     Column::number("end_et", 6),
     Column::plain("start"),
