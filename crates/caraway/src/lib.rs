@@ -61,6 +61,18 @@ pub mod almanac {
     pub use caraway_almanac::*;
 }
 
+pub mod geometry {
+    //! What an observer sees: surface points, lighting, outlines, occultations and fields of view.
+    //!
+    //! Start at [`Target`].
+    pub use caraway_geometry::{
+        Cuts, FramePoint, Illumination, Lighting, LocalTime, Observation, OccultationKind,
+        OccultationState, OutlineLocus, OutlineMethod, Rays, Shadow, SkyState, SkyTrack,
+        SolarLongitude, SubPointMethod, Sundial, SurfacePoint, TangentLocus, TangentPoint, Target,
+        TargetPair, Visibility,
+    };
+}
+
 pub mod gf {
     //! The geometry finder: searches for the times at which something is so.
     pub use caraway_gf::*;

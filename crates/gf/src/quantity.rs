@@ -93,6 +93,14 @@ pub trait Condition: Sync {
     fn margin(&self) -> Option<&dyn Quantity> {
         None
     }
+
+    /// As [`Quantity::check_coverage`], which by default it asks of the margin.
+    ///
+    /// # Errors
+    /// What [`holds`](Self::holds) would give in the first gap.
+    fn check_coverage(&self, window: &Window) -> Result<()> {
+        self.margin().map_or(Ok(()), |margin| margin.check_coverage(window))
+    }
 }
 
 impl<F: Fn(Epoch) -> Result<bool> + Sync> Condition for F {

@@ -24,7 +24,8 @@ pub enum Relation {
     /// The instants at which it stops rising and starts falling. A window's ends never count.
     #[doc(alias = "LOCMAX")]
     LocalMax,
-    /// The instant of its least value in the window, which may be an end.
+    /// The instant of its least value in the window, which may be an end. An angle is least, and
+    /// greatest, each time that it passes its branch cut.
     #[doc(alias = "ABSMIN")]
     Min,
     /// The instant of its greatest value in the window, which may be an end.

@@ -1,5 +1,26 @@
 //! The built-in quantities and conditions.
 
+/// The two methods of [`Quantity`](crate::Quantity) that a field `needs` answers.
+macro_rules! breaks_and_coverage {
+    () => {
+        fn breaks(&self, span: caraway_windows::Interval) -> Result<Vec<Epoch>> {
+            self.needs.breaks(span)
+        }
+
+        fn check_coverage(&self, window: &caraway_windows::Window) -> Result<()> {
+            self.needs.check_coverage(window)
+        }
+    };
+}
+
+mod angles;
+mod component;
+mod conditions;
+mod coordinate;
 mod distance;
 
-pub use distance::Distance;
+pub use angles::{IlluminationAngle, PhaseAngle, Separation};
+pub use component::Component;
+pub use conditions::{InView, Occultation, RayHits};
+pub use coordinate::Coordinate;
+pub use distance::{Distance, RangeRate};

@@ -4,7 +4,7 @@
 use caraway_error::{Result, bail};
 use caraway_time::Epoch;
 
-use super::series::{HIGHEST_DEGREE, Series, node_time};
+use super::series::{HIGHEST_DEGREE, Series, node_time, time_at};
 use super::signal::Signal;
 use super::{Point, Solver, resolution};
 
@@ -19,6 +19,8 @@ const WORTH_HIGHEST_DEGREE: f64 = 1e-3;
 const NOISE_PROBE_S: f64 = 0.01;
 /// ...if it is no more than this share of how much the function varies.
 const MOST_NOISE: f64 = 1e-4;
+/// A turning point within this many errors of the level is located on the function itself.
+pub(super) const NEAR_IN_ERRORS: f64 = 100.0;
 /// The bound on effort for one task.
 const MOST_SAMPLES: usize = 1 << 21;
 
@@ -110,14 +112,44 @@ impl Fitter<'_> {
             }
             let ancestry = Ancestry { tail, variation: variation.max(parent.variation) };
             if tail <= allowed || self.is_noise(span, ancestry, parent)? {
-                let series = Some(series.without_noise(tail));
-                return Ok(Ok(Piece { span, nodes, series, error: 16.0 * tail + rounding }));
+                let (series, error) = (series.without_noise(tail), 16.0 * tail + rounding);
+                let can_sharpen = rounding < tail && tail <= allowed;
+                if self.is_borne_out(&series, span, error, can_sharpen)? {
+                    return Ok(Ok(Piece { span, nodes, series: Some(series), error }));
+                }
             }
             if span[1] - span[0] <= self.shortest {
                 return Ok(Ok(Piece { span, nodes, series: None, error: rounding }));
             }
             return Ok(Err(ancestry));
         }
+    }
+
+    /// Whether the function agrees with the series where that turns or crosses the level. Detail
+    /// that matters gathers there, as when a margin turns from spheres to true shapes, and can be
+    /// too brief for any node to fall on. So can several crossings, if a turn is too close to call.
+    fn is_borne_out(
+        &mut self,
+        series: &Series,
+        span: [f64; 2],
+        error: f64,
+        can_sharpen: bool,
+    ) -> Result<bool> {
+        let near = NEAR_IN_ERRORS * error;
+        let Some(level) = self.level.filter(|&level| series.distance_from(level) <= near) else {
+            return Ok(true);
+        };
+        let turns = series.turning_points();
+        if can_sharpen && turns.iter().any(|&x| (series.value(x) - level).abs() <= near) {
+            return Ok(false);
+        }
+        for x in turns.into_iter().chain(series.crossings(level)) {
+            self.samples += 1;
+            if (self.signal.at(time_at(span, x))?.value - series.value(x)).abs() > near {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn sample(&mut self, times: impl Iterator<Item = f64>) -> Result<Vec<Point>> {

@@ -1,6 +1,7 @@
 //! From crossings and extrema to the window that a relation asks for.
 
 use std::cmp::Ordering;
+use std::f64::consts::TAU;
 
 use caraway_error::{Result, bail};
 use caraway_time::Epoch;
@@ -33,12 +34,13 @@ impl Solver<'_> {
             bail!(
                 InvalidInput,
                 "STEPNEEDED",
-                "a condition that is only true or false gives no hint of when it changes; \
-                 give the search a step shorter than its briefest spell"
+                "a condition that is only true or false, such as a closure or a test against \
+                 plates, gives no hint of when it changes; give the search a step shorter than \
+                 its briefest spell"
             );
         }
         let margin = condition.margin().unwrap_or(&sign);
-        margin.check_coverage(self.window)?;
+        condition.check_coverage(self.window)?;
         on_side(&self.sides(Level::of(Signal::value_of(margin), 0.0))?, Ordering::Greater)
     }
 
@@ -106,16 +108,38 @@ impl Solver<'_> {
 
     fn near_extreme(self, quantity: &dyn Quantity, kind: Turn, within: f64) -> Result<Window> {
         let [first, second] = if within > 0.0 { self.halves() } else { [self; 2] };
-        let times = first.extrema(quantity, Some(kind))?.into_iter().chain(self.spans().flatten());
-        let candidates = Signal::value_of(quantity).sample(times)?;
-        let depths = candidates.iter().map(|point| kind.sign() * point.value);
-        let Some(lowest) = depths.reduce(f64::min) else { return Window::from_et([]) };
-        let extreme = kind.sign() * lowest;
+        let Some((extreme, times)) = first.extreme(quantity, kind)? else {
+            return Window::from_et([]);
+        };
         if within == 0.0 {
-            return instants(candidates.iter().filter(|p| p.value == extreme).map(|p| p.time));
+            return instants(times);
+        }
+        let level = extreme + kind.sign() * within;
+        if quantity.branch_cut_rad().is_some_and(|cut| level <= cut || level >= cut + TAU) {
+            return Ok(self.window.clone());
         }
         let side = if kind == Turn::Minimum { Ordering::Less } else { Ordering::Greater };
-        second.compare(quantity, extreme + kind.sign() * within, side)
+        second.compare(quantity, level, side)
+    }
+
+    /// The least or greatest value, and every time at which it is reached. An angle reaches both
+    /// whenever it passes its branch cut.
+    fn extreme(mut self, quantity: &dyn Quantity, kind: Turn) -> Result<Option<(f64, Vec<f64>)>> {
+        if let Some(cut) = quantity.branch_cut_rad() {
+            let [first, second] = self.halves();
+            let passes = first.compare_angle(quantity, cut, cut, Ordering::Equal)?;
+            if !passes.is_empty() {
+                let extreme = if kind == Turn::Minimum { cut } else { cut + TAU };
+                return Ok(Some((extreme, passes.iter().map(|pass| pass.start().et()).collect())));
+            }
+            self = second;
+        }
+        let times = self.extrema(quantity, Some(kind))?.into_iter().chain(self.spans().flatten());
+        let candidates = Signal::value_of(quantity).sample(times)?;
+        let depths = candidates.iter().map(|point| kind.sign() * point.value);
+        Ok(depths.reduce(f64::min).map(|lowest| kind.sign() * lowest).map(|extreme| {
+            (extreme, candidates.iter().filter(|p| p.value == extreme).map(|p| p.time).collect())
+        }))
     }
 }
 

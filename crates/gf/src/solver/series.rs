@@ -76,12 +76,22 @@ impl Series {
 
     /// Where in -1..=1 the series turns, in rising order.
     pub(super) fn turning_points(&self) -> Vec<f64> {
-        let slope = self.derivative();
+        self.derivative().roots()
+    }
+
+    /// Where in -1..=1 the series crosses `level`, in rising order.
+    pub(super) fn crossings(&self, level: f64) -> Vec<f64> {
+        let mut height = Self(self.0.clone());
+        height.0[0] -= level;
+        height.roots()
+    }
+
+    fn roots(&self) -> Vec<f64> {
         let mut points = Vec::new();
-        if slope.0.len() > 1 && slope.distance_from(0.0) <= 0.0 {
-            let curvature = slope.derivative();
-            let bounds = [curvature.bound(), curvature.derivative().bound()];
-            slope.isolate_roots([-1.0, 1.0], bounds, 0, &mut points);
+        if self.0.len() > 1 && self.distance_from(0.0) <= 0.0 {
+            let slope = self.derivative();
+            let bounds = [slope.bound(), slope.derivative().bound()];
+            self.isolate_roots([-1.0, 1.0], bounds, 0, &mut points);
         }
         points
     }

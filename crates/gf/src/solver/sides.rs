@@ -4,15 +4,12 @@ use std::cmp::Ordering;
 
 use caraway_error::Result;
 
-use super::fit::Piece;
+use super::fit::{NEAR_IN_ERRORS, Piece};
 use super::root::{edge, root};
 use super::series::time_at;
 use super::signal::Signal;
 use super::work::{Sampling, Task};
 use super::{Point, Solver, polish};
-
-/// A turning point within this many errors of the level is located on the function itself.
-const NEAR_IN_ERRORS: f64 = 100.0;
 
 /// A closed span over which the function is below, at or above the level.
 #[derive(Clone, Copy, Debug)]

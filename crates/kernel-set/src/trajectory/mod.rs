@@ -206,6 +206,12 @@ impl Trajectory {
         self.query.aberration
     }
 
+    /// The target and the observer.
+    #[doc(hidden)]
+    pub fn places(&self) -> [&Place; 2] {
+        [&self.query.target, &self.query.observer]
+    }
+
     /// The kernels as they were when this was prepared.
     pub fn kernels(&self) -> &Kernels {
         &self.kernels

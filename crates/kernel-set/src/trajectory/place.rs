@@ -58,6 +58,11 @@ impl Place {
         BodyId::new(self.node.code)
     }
 
+    /// Whether it is a body's centre, rather than a point that moves with one.
+    pub fn is_center(&self) -> bool {
+        self.offset.is_none()
+    }
+
     pub(super) const fn at(node: Node) -> Self {
         Self { node, offset: None, shortcut: Shortcut::NONE }
     }

@@ -1,0 +1,34 @@
+//! Observation geometry: surface points, lighting, outlines, occultations and fields of view. Not a
+//! public API: use `caraway::geometry`.
+#![forbid(unsafe_code)]
+
+mod batch;
+mod lighting;
+mod lit_point;
+mod needs;
+mod observation;
+mod outline;
+mod overlap;
+mod place;
+mod rays;
+mod root;
+mod sight;
+mod sky;
+mod solar;
+mod sub_point;
+mod surface;
+mod target;
+
+pub use lighting::{Illumination, Lighting};
+pub use lit_point::LitPoint;
+pub use needs::Needs;
+pub use observation::Observation;
+pub use outline::{Cuts, OutlineLocus, OutlineMethod, Shadow};
+pub use overlap::{OccultationKind, OccultationState, TargetPair, Visibility};
+pub use place::{FramePoint, require_distinct};
+pub use rays::{Rays, TangentLocus, TangentPoint};
+pub use sight::SurfacePoint;
+pub use sky::{SkyState, SkyTrack};
+pub use solar::{LocalTime, SolarLongitude, Sundial};
+pub use sub_point::SubPointMethod;
+pub use target::Target;

@@ -1,0 +1,95 @@
+//! One point's lines to the observer and to the source, with the rates that a search needs.
+
+use caraway_error::Result;
+use caraway_kernel_set::{FrameLocus, Trajectory};
+use caraway_math::constants::SPEED_OF_LIGHT_KM_S;
+use caraway_math::{StateVector, Vector3};
+use caraway_time::Epoch;
+
+use crate::{FramePoint, Lighting, Needs, Observation, Target};
+
+/// A target's centre or a point of its surface, and the light there.
+#[derive(Clone, Debug)]
+pub struct LitPoint {
+    target: Target,
+    point: Vector3,
+    seen: Trajectory,
+    to_source: Trajectory,
+}
+
+impl Lighting {
+    /// The target's centre, with lines in J2000.
+    #[doc(hidden)]
+    pub fn lit_center(&self) -> Result<LitPoint> {
+        self.require_phase()?;
+        let Observation { target, center: seen, .. } = self.observation.clone();
+        Ok(LitPoint { target, point: Vector3::ZERO, seen, to_source: self.to_source.clone() })
+    }
+
+    /// A point of the surface, with lines in the body-fixed frame.
+    #[doc(hidden)]
+    pub fn lit_point(&self, point: Vector3) -> Result<LitPoint> {
+        let Observation { target, observer, .. } = &self.observation;
+        self.observation.require_apart()?;
+        self.observation.require_reception("SPICE(NOTSUPPORTED)", "a search on illumination")?;
+        let (kernels, frame) = (&target.kernels, target.surface()?.frame());
+        let place = FramePoint::new(kernels, target.body(), frame, point)?;
+        let in_body_frame = |trajectory: Trajectory, locus| {
+            let trajectory = trajectory.corrected(self.observation.aberration());
+            trajectory.frame_evaluated_at(locus).in_frame(frame)
+        };
+        let seen = in_body_frame(kernels.trajectory(&place, observer)?, FrameLocus::Target)?;
+        let to_source =
+            in_body_frame(kernels.trajectory(&self.source, &place)?, FrameLocus::Observer)?;
+        Ok(LitPoint { target: target.clone(), point, seen, to_source })
+    }
+}
+
+impl LitPoint {
+    /// For each of the observer's epochs, the point's own and the line from the observer to it.
+    ///
+    /// # Errors
+    /// If data is missing.
+    pub fn seen(&self, epochs: &[Epoch], rates: bool) -> Result<Vec<(Epoch, StateVector)>> {
+        let sign = self.seen.aberration().light_time_sign();
+        let lines = lines(&self.seen, epochs, rates)?.into_iter().zip(epochs);
+        Ok(lines.map(|((line, light_time), &epoch)| (epoch + sign * light_time, line)).collect())
+    }
+
+    /// The line to the source for each of those. Rates are by the observer's clock.
+    ///
+    /// # Errors
+    /// If data is missing.
+    pub fn sources(&self, seen: &[(Epoch, StateVector)], rates: bool) -> Result<Vec<StateVector>> {
+        let sign = self.seen.aberration().light_time_sign();
+        let there: Vec<Epoch> = seen.iter().map(|&(epoch, _)| epoch).collect();
+        let paced = |((line, _), (_, seen)): ((StateVector, f64), &(Epoch, StateVector))| {
+            let pace = 1.0 + sign * seen.range_rate() / SPEED_OF_LIGHT_KM_S;
+            StateVector::new(line.position(), line.velocity() * pace)
+        };
+        Ok(lines(&self.to_source, &there, rates)?.into_iter().zip(seen).map(paced).collect())
+    }
+
+    /// The outward normal, at the point's own epoch.
+    ///
+    /// # Errors
+    /// If the point is off the plates.
+    pub fn normal(&self, epoch: Epoch) -> Result<Vector3> {
+        self.target.surface()?.normal_at(epoch, self.point)
+    }
+
+    /// The data behind the line from the observer, and if asked the line to the source.
+    pub fn needs(&self, source: bool) -> Needs {
+        let needs = Needs::of(&self.seen);
+        if source { needs.and_delayed(&self.to_source, &self.seen) } else { needs }
+    }
+}
+
+/// Each line and its light time. Without `rates` the velocity is zero.
+fn lines(path: &Trajectory, epochs: &[Epoch], rates: bool) -> Result<Vec<(StateVector, f64)>> {
+    if rates {
+        return Ok(path.states(epochs)?.iter().map(|s| (s.vector(), s.light_time_s())).collect());
+    }
+    let still = |position| StateVector::new(position, Vector3::ZERO);
+    Ok(path.positions(epochs)?.iter().map(|p| (still(p.position_km()), p.light_time_s())).collect())
+}

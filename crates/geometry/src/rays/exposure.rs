@@ -1,0 +1,204 @@
+//! All that the rays of one epoch share.
+//!
+//! Each ray needs the target at its own light time, but those all lie within a radius over c of the
+//! centre's. Over so short a span a parabola gives the target's motion to rounding.
+
+use caraway_error::Result;
+use caraway_math::constants::SPEED_OF_LIGHT_KM_S;
+use caraway_math::{Matrix3, Vector3};
+use caraway_time::Epoch;
+
+use crate::SurfacePoint;
+use crate::overlap::within_limb;
+use crate::sight::{Pose, Sight};
+use crate::surface::shrunk;
+
+/// As in CSPICE, a ray that passes this many radii from the centre's first guess is a miss.
+pub(crate) const SURE_MISS: f64 = 1.01;
+/// In radii: twice the square of 200 km/s over c.
+const HAIR: f64 = 1e-6;
+/// A parabola's nodes are at least this far apart, which is many roundings of any epoch.
+const LEAST_REACH_S: f64 = 1e-3;
+/// A parabola that is further than these from a fourth sample spans a jump in the data.
+const MOST_MISFIT_KM: f64 = 1e-6;
+const MOST_MISFIT_RAD: f64 = 1e-9;
+
+pub(crate) struct Exposure<'a> {
+    sight: Sight<'a>,
+    first: Pose,
+    /// The target's centre in J2000, by the first pose.
+    center: Vector3,
+    sure_miss_km: f64,
+    /// The observer's velocity over c, signed to be taken from an apparent direction.
+    beta: Vector3,
+    /// `None` with no light time, and next to a jump in the data or its end.
+    drift: Option<Drift>,
+}
+
+/// The pose as a parabola in the time since the first pose.
+struct Drift {
+    from_j2000: [Matrix3; 3],
+    observer: [Vector3; 3],
+}
+
+/// How a ray passes the target.
+pub(crate) struct Passage {
+    /// Positive if it hits. For an ellipsoid, roughly the angle by which it is inside the limb.
+    pub(crate) overlap: f64,
+    /// The distance to the intercept, or else to where the ray comes nearest to one.
+    pub(crate) range_km: f64,
+}
+
+impl<'a> Exposure<'a> {
+    pub(crate) fn new(sight: Sight<'a>) -> Result<Self> {
+        let first = sight.first_pose()?;
+        sight.require_separation(&first)?;
+        let (how, radius) = (sight.aberration, sight.surface.outer_radius(first.epoch)?);
+        let pace = if how.uses_stellar() { -how.light_time_sign() } else { 0.0 };
+        Ok(Self {
+            center: -first.from_j2000.transpose_times(first.observer),
+            sure_miss_km: SURE_MISS * radius,
+            beta: sight.observer.velocity() * (pace / SPEED_OF_LIGHT_KM_S),
+            drift: how.uses_light_time().then(|| Drift::new(&sight, &first, radius)).flatten(),
+            sight,
+            first,
+        })
+    }
+
+    /// The intercept of a ray that appears along a unit vector in J2000.
+    #[inline]
+    pub(crate) fn intercept(&self, apparent: Vector3) -> Result<Option<SurfacePoint>> {
+        let ray = apparent - self.beta;
+        if self.is_sure_miss(ray) {
+            return Ok(None);
+        }
+        let (pose, hit) = self.trace(ray)?;
+        Ok(hit.map(|point| {
+            let range = point.distance_to(pose.observer);
+            let from_observer = pose.from_j2000 * apparent * range;
+            SurfacePoint { point, epoch: self.sight.epoch_at_range(range), from_observer }
+        }))
+    }
+
+    /// The intercept, or the point that a ray misses by a hair. Light time makes hits and misses
+    /// alternate for an instant at the limb.
+    pub(crate) fn hit_or_graze(&self, apparent: Vector3) -> Result<Option<Vector3>> {
+        let (ray, surface) = (apparent - self.beta, self.sight.surface);
+        let (pose, hit) = self.trace(ray)?;
+        if hit.is_some() || surface.plates.is_some() {
+            return Ok(hit);
+        }
+        let (point, gap) =
+            surface.ellipsoid()?.nearest_to_line(pose.observer, pose.from_j2000 * ray)?;
+        Ok((gap <= HAIR * self.sure_miss_km).then_some(point))
+    }
+
+    /// What [`intercept`](Self::intercept) decides by, as numbers that change continuously.
+    pub(crate) fn passage(&self, apparent: Vector3) -> Result<Passage> {
+        let ray = apparent - self.beta;
+        let (pose, hit) = self.trace(ray)?;
+        let hit = hit.filter(|_| !self.is_sure_miss(ray));
+        let (mut depth, mut range_km) = (1.0, self.center.norm());
+        if self.sight.surface.plates.is_none() {
+            let radii = self.sight.surface.ellipsoid()?.radii_km();
+            let (center, along) = (-pose.observer, pose.from_j2000 * ray.unit());
+            let [center, along] = [center, along].map(|vector| shrunk(vector, radii));
+            depth = within_limb(center, along).abs().max(f64::MIN_POSITIVE);
+            range_km = center.dot(along) / along.dot(along);
+        }
+        Ok(match hit {
+            Some(point) => Passage { overlap: depth, range_km: point.distance_to(pose.observer) },
+            None => Passage { overlap: -depth, range_km },
+        })
+    }
+
+    #[inline]
+    fn is_sure_miss(&self, ray: Vector3) -> bool {
+        let (reach, across) = (self.sure_miss_km * self.sure_miss_km, self.center.cross(ray));
+        self.center.dot(self.center) > reach
+            && (self.center.dot(ray) < 0.0 || across.dot(across) > reach * ray.dot(ray))
+    }
+
+    /// The last pose tried, and the intercept in it. A ray that misses at the centre's light time
+    /// may yet hit at the limb's.
+    #[inline]
+    fn trace(&self, ray: Vector3) -> Result<(Pose, Option<Vector3>)> {
+        let surface = self.sight.surface;
+        let cast =
+            |pose: &Pose| surface.intercept(pose.epoch, pose.observer, pose.from_j2000 * ray);
+        let (mut pose, mut hit) = (self.first, cast(&self.first)?);
+        for is_seeking in [true, false] {
+            for round in 0..self.sight.rounds() {
+                let locus = match hit {
+                    Some(point) if !is_seeking => point,
+                    None if is_seeking => {
+                        surface.near_miss(pose.epoch, pose.observer, pose.from_j2000 * ray)?
+                    }
+                    _ => break,
+                };
+                let epoch = self.sight.epoch_at_range(locus.distance_to(pose.observer));
+                // The first pose's centre may be from another epoch than its rotation.
+                if round > 0 && epoch == pose.epoch {
+                    break;
+                }
+                pose = self.pose_at(epoch)?;
+                hit = cast(&pose)?;
+            }
+        }
+        Ok((pose, hit))
+    }
+
+    #[inline]
+    fn pose_at(&self, epoch: Epoch) -> Result<Pose> {
+        let Some(Drift { from_j2000, observer }) = &self.drift else {
+            return self.sight.pose_at(epoch);
+        };
+        let since = epoch - self.first.epoch;
+        Ok(Pose {
+            epoch,
+            from_j2000: from_j2000[0] + (from_j2000[1] + from_j2000[2] * since) * since,
+            observer: observer[0] + (observer[1] + observer[2] * since) * since,
+        })
+    }
+}
+
+impl Drift {
+    fn new(sight: &Sight<'_>, first: &Pose, radius_km: f64) -> Option<Self> {
+        // A power of two keeps the nodes' epochs exact.
+        let reach = (radius_km / SPEED_OF_LIGHT_KM_S).max(LEAST_REACH_S).log2().ceil().exp2();
+        let pose = |share: f64| sight.pose_at(first.epoch + share * reach).ok();
+        let poses = [pose(-1.0)?, pose(0.0)?, pose(1.0)?, pose(0.5)?];
+
+        let rotations = poses.map(|pose| pose.from_j2000);
+        let lines = poses.map(|pose| pose.from_j2000.transpose_times(pose.observer));
+        let rounding = 16.0 * f64::EPSILON * (sight.observer.position().norm() + lines[1].norm());
+        let is_smooth = misfit(lines).norm() <= MOST_MISFIT_KM + rounding
+            && misfit(rotations).rows().iter().all(|row| row.norm() <= MOST_MISFIT_RAD);
+        is_smooth.then(|| Self {
+            from_j2000: parabola(rotations, reach),
+            observer: parabola(poses.map(|pose| pose.observer), reach),
+        })
+    }
+}
+
+trait Linear:
+    Copy
+    + std::ops::Add<Output = Self>
+    + std::ops::Sub<Output = Self>
+    + std::ops::Mul<f64, Output = Self>
+{
+}
+impl Linear for Vector3 {}
+impl Linear for Matrix3 {}
+
+/// The coefficients through the values at -`reach`, 0 and `reach`.
+fn parabola<T: Linear>([before, now, after, _]: [T; 4], reach: f64) -> [T; 3] {
+    let bend = (after - now) + (before - now);
+    [now, (after - before) * (0.5 / reach), bend * (0.5 / (reach * reach))]
+}
+
+/// How far that parabola is from the fourth value, which is at half the reach.
+fn misfit<T: Linear>(values: [T; 4]) -> T {
+    let [now, slope, bend] = parabola(values, 1.0);
+    (now - values[3]) + slope * 0.5 + bend * 0.25
+}

@@ -1,0 +1,162 @@
+//! Rays from the observer, and where they meet or pass a surface.
+
+mod exposure;
+mod tangent;
+
+use caraway_error::{Result, Trace, error};
+use caraway_frames::{FrameClass, FrameId};
+use caraway_kernel_set::{ToFrame, Trajectory, Transformation};
+use caraway_math::{Matrix3, Vector3};
+use caraway_time::Epoch;
+
+pub(crate) use exposure::{Exposure, SURE_MISS};
+pub use tangent::{TangentLocus, TangentPoint};
+
+use crate::batch::each_if_any;
+use crate::place::heading;
+use crate::sight::Sight;
+use crate::target::known_frame;
+use crate::{Needs, Observation, SurfacePoint};
+
+/// An [`Observation`] with a frame for the directions of rays from the observer, such as a camera's.
+///
+/// With stellar aberration, a direction is the one in which things appear.
+///
+/// ```
+/// use caraway::geometry::Target;
+/// use caraway::{Aberration, Epoch, Kernels};
+///
+/// let moon = Target::ellipsoid(&Kernels::bundled(), "MOON", "IAU_MOON")?;
+/// let view = moon.seen_from("EARTH")?.corrected(Aberration::CN_S);
+/// let towards = view.trajectory().position(Epoch::J2000)?.position_km();
+/// let hits = view.rays_in("J2000")?.intercepts(Epoch::J2000, &[towards, -towards])?;
+/// assert!(hits[0].is_some() && hits[1].is_none());
+/// # Ok::<(), caraway::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Rays {
+    observation: Observation,
+    to_j2000: Transformation,
+    /// The centre of a turning frame, if its light time delays the frame.
+    frame_center: Option<Trajectory>,
+}
+
+impl Observation {
+    /// Prepares rays whose directions are in `frame`. A turning frame that is not centred on the
+    /// observer is taken as it was when light left its centre.
+    ///
+    /// # Errors
+    /// `SPICE(NOFRAME)` for an unknown frame, and `SPICE(INVALIDMETHOD)` if the target is a point
+    /// or a sphere.
+    pub fn rays_in(&self, frame: impl ToFrame) -> Result<Rays> {
+        let prepare = || {
+            self.target.surface()?;
+            let kernels = &self.target.kernels;
+            let info = kernels.frame_info(known_frame(kernels, frame)?)?;
+            let is_delayed = self.aberration().uses_light_time()
+                && info.class() != FrameClass::Inertial
+                && !self.observer.is_center_of(info.center());
+            let center = kernels.trajectory(info.center(), &self.observer)?;
+            Ok(Rays {
+                observation: self.clone(),
+                to_j2000: kernels.transformation(info.id(), FrameId::J2000)?,
+                frame_center: is_delayed
+                    .then(|| center.corrected(self.aberration().without_stellar())),
+            })
+        };
+        prepare().within("Observation::rays_in")
+    }
+}
+
+impl Rays {
+    /// What is looked at, and from where.
+    pub fn observation(&self) -> &Observation {
+        &self.observation
+    }
+
+    /// Where a ray first meets the surface, or `None` if it misses.
+    ///
+    /// # Errors
+    /// `SPICE(ZEROVECTOR)` for a zero direction; `SPICE(BODIESNOTDISTINCT)` or
+    /// `SPICE(NOSEPARATION)` if the observer is at the centre; or if data is missing.
+    #[doc(alias = "sincpt")]
+    pub fn intercept(
+        &self,
+        epoch: Epoch,
+        direction: impl Into<Vector3>,
+    ) -> Result<Option<SurfacePoint>> {
+        self.camera(epoch).and_then(|camera| camera(direction.into())).within("Rays::intercept")
+    }
+
+    /// [`intercept`](Self::intercept) for each ray at one epoch, such as an image's pixels. The
+    /// kernels are read once for them all.
+    ///
+    /// # Errors
+    /// If any one fails.
+    pub fn intercepts(
+        &self,
+        epoch: Epoch,
+        directions: &[Vector3],
+    ) -> Result<Vec<Option<SurfacePoint>>> {
+        let image = |camera| each_if_any(directions, camera);
+        self.camera(epoch).and_then(image).within("Rays::intercepts")
+    }
+
+    /// [`intercept`](Self::intercept) for one ray at each epoch, such as a boresight.
+    ///
+    /// # Errors
+    /// If any one fails.
+    pub fn intercepts_over(
+        &self,
+        epochs: &[Epoch],
+        direction: impl Into<Vector3>,
+    ) -> Result<Vec<Option<SurfacePoint>>> {
+        let direction = direction.into();
+        each_if_any(epochs, |epoch| self.intercept(epoch, direction))
+    }
+
+    /// Whether [`margin`](Self::margin) is continuous.
+    #[doc(hidden)]
+    pub fn has_margin(&self) -> bool {
+        !self.observation.target.has_plates()
+    }
+
+    /// Roughly the angle by which a ray is inside the limb: positive where it hits.
+    #[doc(hidden)]
+    pub fn margin(&self, epoch: Epoch, direction: Vector3) -> Result<f64> {
+        let exposure = Exposure::new(Sight::new(&self.observation, epoch)?)?;
+        let apparent = self.to_j2000_at(epoch)? * heading(direction, "ray's direction")?;
+        Ok(exposure.passage(apparent)?.overlap)
+    }
+
+    /// The intercept's point, for a search that has found the ray to hit at `epoch`.
+    #[doc(hidden)]
+    pub fn expected_intercept(&self, epoch: Epoch, direction: Vector3) -> Result<Vector3> {
+        let exposure = Exposure::new(Sight::new(&self.observation, epoch)?)?;
+        let apparent = self.to_j2000_at(epoch)? * heading(direction, "ray's direction")?;
+        exposure.hit_or_graze(apparent)?.ok_or_else(|| {
+            let remedy = "shorten the step, which has passed over a spell of misses";
+            error!(Degenerate, "NOINTERCEPT", "the ray misses at {epoch}; {remedy}")
+        })
+    }
+
+    /// The data behind an intercept.
+    #[doc(hidden)]
+    pub fn needs(&self) -> Result<Needs> {
+        Ok(self.observation.needs()?.and_rotation(&self.to_j2000, self.frame_center.as_ref()))
+    }
+
+    fn camera(&self, epoch: Epoch) -> Result<impl Fn(Vector3) -> Result<Option<SurfacePoint>>> {
+        let exposure = Exposure::new(Sight::new(&self.observation, epoch)?)?;
+        let to_j2000 = self.to_j2000_at(epoch)?;
+        Ok(move |direction| exposure.intercept(to_j2000 * heading(direction, "ray's direction")?))
+    }
+
+    fn to_j2000_at(&self, epoch: Epoch) -> Result<Matrix3> {
+        let light_time = match &self.frame_center {
+            Some(center) => center.position(epoch)?.light_time_s(),
+            None => 0.0,
+        };
+        self.to_j2000.rotation(self.observation.epoch_there(epoch, light_time))
+    }
+}
