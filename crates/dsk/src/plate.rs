@@ -55,7 +55,7 @@ impl ShearedRay {
 /// The outward unit normal: the corners run anticlockwise about it. It is zero if they are in line.
 #[inline]
 pub(crate) fn normal([a, b, c]: [Vector3; 3]) -> Vector3 {
-    (b - a).cross(c - b).unit()
+    (b - a).unit_cross(c - a)
 }
 
 /// The distance from `point` to the nearest part of a plate.

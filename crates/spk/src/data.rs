@@ -195,7 +195,8 @@ impl SpkData {
     }
 
     fn check_span(&self, span @ [first, last]: [f64; 2], extent: [f64; 2]) -> Result<()> {
-        if !(first < last && (last - first + extent[1] - extent[0]).is_finite()) {
+        let is_in_order = first < last || (first == last && self.data_type <= 5);
+        if !(is_in_order && (last - first + extent[1] - extent[0]).is_finite()) {
             bail!(
                 InvalidInput,
                 "BADDESCRTIMES",
@@ -247,6 +248,9 @@ pub fn encode(
     name: &str,
     span: Option<[f64; 2]>,
 ) -> Result<Array> {
+    if data.is_chebyshev() && name.len() > 40 {
+        bail!(InvalidInput, "IDSTRINGTOOLONG", "the name {name:?} is over 40 characters long");
+    }
     check_segment_name(name)?;
     data.check_values()?;
     let extent = data.checked_extent()?;
@@ -256,7 +260,7 @@ pub fn encode(
         bail!(InvalidInput, "BARYCENTEREPHEM", "the solar system barycentre has no ephemeris");
     }
     if body == center {
-        bail!(InvalidInput, "BARYCENTEREQUALSELF", "body {body} cannot be its own centre");
+        bail!(InvalidInput, "BODYANDCENTERSAME", "body {body} cannot be its own centre");
     }
     Ok(Array::new(name, span, &[body, center, frame, data.data_type], data.words()))
 }

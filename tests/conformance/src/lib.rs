@@ -4,7 +4,7 @@ mod states;
 
 use caraway_testing::Tally;
 
-pub use states::StateQuestion;
+pub use states::{StateQuestion, share_for_type};
 
 /// Requires both sides to succeed, giving their answers, or to fail with one short code.
 pub fn same_outcome<A, B>(

@@ -1,7 +1,7 @@
 //! One state, asked of both toolkits.
 
 use caraway::{Aberration, Epoch, Kernels};
-use caraway_testing::{Cspice, Tally, cspice, distance, norm, ulps};
+use caraway_testing::{Cspice, Tally, Text, cspice, distance, norm, ulps};
 
 use crate::same_outcome;
 
@@ -65,14 +65,66 @@ impl StateQuestion<'_> {
         if aberration.uses_stellar() && is_near { ulps(2.0, norm(&apparent)) } else { 0.0 }
     }
 
-    /// 1e-13 of the state, 2e-10 of it in a frame that turns, and 1e-5 km and 1e-8 km/s more if
-    /// it is corrected.
+    /// 1e-13 of the longest vector in the chain, or what a segment's type or a turning frame allows
+    /// of its own, and 1e-5 km and 1e-8 km/s more if it is corrected.
     fn tolerances(self, c: &Cspice, state: &[f64; 6]) -> [f64; 2] {
-        let mut matrix = [[0.0; 6]; 6];
-        let turns = cspice!(c, sxform_c("J2000", self.frame, self.et, &mut matrix)).is_err()
-            || matrix[3..].iter().any(|row| row[..3] != [0.0; 3]);
-        let share = if turns { 2e-10 } else { 1e-13 };
-        let slack = if self.aberration == Aberration::NONE { [0.0; 2] } else { [1e-5, 1e-8] };
-        [share * norm(&state[..3]) + slack[0], share * norm(&state[3..]) + slack[1]]
+        let is_geometric = self.aberration == Aberration::NONE;
+        let [mut ours, mut theirs] =
+            [self.target, self.observer].map(|body| chain(c, body, self.et));
+        while is_geometric && ours.last().is_some() && ours.last() == theirs.last() {
+            ours.pop();
+            theirs.pop();
+        }
+        let mut allowed = sizes(state, if turns(c, self.frame, self.et) { 2e-10 } else { 1e-13 });
+        for link in ours.iter().chain(&theirs) {
+            allowed = [0, 1].map(|half| allowed[half].max(link.allowed[half]));
+        }
+        if is_geometric { allowed } else { [allowed[0] + 1e-5, allowed[1] + 1e-8] }
     }
+}
+
+/// The share of a state's size to which an SPK type must agree.
+pub fn share_for_type(data_type: i32) -> f64 {
+    if matches!(data_type, 5 | 10 | 15 | 17) { 1e-11 } else { 1e-13 }
+}
+
+#[derive(PartialEq)]
+struct Link {
+    body: i32,
+    /// In km and km/s.
+    allowed: [f64; 2],
+}
+
+/// The segments that CSPICE finds from `body` towards the barycentre.
+fn chain(c: &Cspice, mut body: i32, et: f64) -> Vec<Link> {
+    let mut links = Vec::new();
+    while links.len() < 100 {
+        let (mut file, mut summary, mut found, mut name) = (0, [0.0; 5], 0, Text::new(64));
+        let _ = cspice!(c, spksfs_c(body, et, 64, &mut file, &mut summary, &mut name, &mut found));
+        if found == 0 {
+            break;
+        }
+        let (mut codes, mut state) = ([0; 6], [0.0; 6]);
+        let _ = cspice!(c, dafus_c(&summary, 2, 6, &mut [0.0; 2], &mut codes));
+        let [_, center, frame, data_type, ..] = codes;
+        let _ = cspice!(c, frmnam_c(frame, 64, &mut name));
+        let frame = name.to_string();
+        if cspice!(c, spkgeo_c(body, et, "J2000", center, &mut state, &mut 0.0)).is_err() {
+            let _ = cspice!(c, spkpvn_c(file, &summary, et, &mut 0, &mut state, &mut 0));
+        }
+        let share = if turns(c, &frame, et) { 2e-10 } else { share_for_type(data_type) };
+        links.push(Link { body, allowed: sizes(&state, share) });
+        body = center;
+    }
+    links
+}
+
+fn sizes(state: &[f64; 6], share: f64) -> [f64; 2] {
+    [share * norm(&state[..3]), share * norm(&state[3..])]
+}
+
+fn turns(c: &Cspice, frame: &str, et: f64) -> bool {
+    let mut matrix = [[0.0; 6]; 6];
+    cspice!(c, sxform_c("J2000", frame, et, &mut matrix)).is_err()
+        || matrix[3..].iter().any(|row| row[..3] != [0.0; 3])
 }

@@ -51,6 +51,9 @@ impl Kernels {
     /// One SPK with part of all the loaded ones, ready to be saved. Records are copied unchanged and
     /// in the same order of priority, so it gives the same states. It has its sources' comments.
     ///
+    /// Types 8, 12 and 20 count time from the segment's start. If the new start must be rounded,
+    /// their states shift by as much: a tenth of a microsecond.
+    ///
     /// ```
     /// # use caraway::{BodyId, Kernels, Window, files::Excerpt};
     /// let kernels = Kernels::bundled();

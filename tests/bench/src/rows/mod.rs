@@ -2,6 +2,7 @@
 
 mod almanac;
 mod frames;
+mod missions;
 mod searches;
 mod states;
 mod text;

@@ -13,7 +13,7 @@ const COUNT: usize = 20_000;
 
 type Method = fn(&Trajectory, &[Epoch]) -> caraway::Result<Vec<State>>;
 
-fn singly(trajectory: &Trajectory, epochs: &[Epoch]) -> caraway::Result<Vec<State>> {
+pub(super) fn singly(trajectory: &Trajectory, epochs: &[Epoch]) -> caraway::Result<Vec<State>> {
     let mut states = Vec::with_capacity(epochs.len());
     for &epoch in epochs {
         states.push(trajectory.state(epoch)?);
@@ -94,7 +94,7 @@ pub(super) fn planets(table: &mut Table, c: &Cspice) -> Result {
 }
 
 /// CSPICE is given IDs, which is its quickest way.
-fn compare(
+pub(super) fn compare(
     table: &mut Table,
     c: &Cspice,
     row: Row<'_>,

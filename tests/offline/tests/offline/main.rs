@@ -2,7 +2,10 @@
 #![cfg(test)]
 
 mod almanac;
+mod files;
 mod loading;
 mod made_up;
+mod plates;
 mod recorded;
+mod segment_types;
 mod trajectories;
