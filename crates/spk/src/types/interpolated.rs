@@ -8,13 +8,11 @@ use caraway_math::StateVector;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-use super::neville::{hermite, lagrange};
+use super::neville::{FEW_TERMS, hermite, lagrange};
 use super::{Motion, records_and_times};
 
 /// The most conditions on one polynomial. CSPICE stops at 28.
 const MOST_TERMS: usize = 32;
-/// Up to here a smaller table serves, which is quicker to clear.
-const FEW_TERMS: usize = 16;
 
 /// The nodes of evenly spaced states, in steps.
 const COUNTING: [f64; MOST_TERMS] = {
@@ -171,6 +169,13 @@ impl Interpolated {
         };
         let [p, v] = match self.method {
             Method::Lagrange => lagrange::<S, N>(simd, nodes, records, x),
+            // The usual windows of type 13, at fixed lengths so that their loops unroll.
+            Method::Hermite if step == 1.0 && N == FEW_TERMS && nodes.len() == 4 => {
+                hermite::<S, N>(simd, &nodes[..4], records, 6, 1.0, x)
+            }
+            Method::Hermite if step == 1.0 && N == FEW_TERMS && nodes.len() == 5 => {
+                hermite::<S, N>(simd, &nodes[..5], records, 6, 1.0, x)
+            }
             Method::Hermite => {
                 let [position, rate] = hermite::<S, N>(simd, nodes, records, size, step, x);
                 [position, rate / step]

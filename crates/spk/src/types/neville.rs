@@ -6,6 +6,9 @@
 use fearless_simd::f64x4;
 use fearless_simd::prelude::*;
 
+/// Up to here a smaller table serves, which is quicker to clear.
+pub(super) const FEW_TERMS: usize = 10;
+
 #[inline(always)]
 fn vector<S: Simd>(simd: S, words: &[f64]) -> f64x4<S> {
     [words[0], words[1], words[2], 0.0].simd_into(simd)
@@ -58,8 +61,7 @@ pub(super) fn hermite<S: Simd, const N: usize>(
         table[2 * i] = [rate * (x - node) + value, rate];
         if let Some(&high) = nodes.get(i + 1) {
             let (next, width) = (vector(simd, &record[stride..]), high - node);
-            table[2 * i + 1] =
-                [(value * (high - x) + next * (x - node)) / width, (next - value) / width];
+            table[2 * i + 1] = divided::<S, N>(value * (high - x) + next * (x - node), next - value, width);
         }
     }
     for reach in 2..doubled.len() {
@@ -67,12 +69,19 @@ pub(super) fn hermite<S: Simd, const N: usize>(
         for (i, (low, high)) in doubled.iter().zip(&doubled[reach..]).enumerate() {
             let (before, after, width) = (high - x, x - low, high - low);
             let [next, next_rate] = table[i + 1];
-            table[i] = [
-                (value * before + next * after) / width,
-                (rate * before + next_rate * after + (next - value)) / width,
-            ];
+            let rate_sum = rate * before + next_rate * after + (next - value);
+            table[i] = divided::<S, N>(value * before + next * after, rate_sum, width);
             (value, rate) = (next, next_rate);
         }
     }
     table[0]
+}
+
+/// Division is the whole cost, so the spare lane makes a reciprocal for the rate. Only a long
+/// window would magnify that extra rounding enough to matter.
+#[inline(always)]
+fn divided<S: Simd, const N: usize>(mut value: f64x4<S>, rate: f64x4<S>, width: f64) -> [f64x4<S>; 2] {
+    value[3] = 1.0;
+    let value = value / width;
+    [value, if N <= FEW_TERMS { rate * value[3] } else { rate / width }]
 }

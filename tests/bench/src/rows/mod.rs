@@ -21,6 +21,10 @@ pub(crate) const ALL: &[fn(&mut Table, &Cspice) -> Result] = &[
     text::rows,
     frames::rotations,
     frames::many_ck_segments,
+    missions::spacecraft,
+    missions::rays,
+    missions::many_segments,
+    missions::many_files,
 ];
 
 const DAY: f64 = 86_400.0;

@@ -91,9 +91,9 @@ impl Types {
                 let case = || format!("{}, segment {}, at {et}", segment.file, segment.number);
                 let mut state = [0.0; 6];
                 let theirs = cspice!(c, spkpvn_c(handle, &summary, et, &mut 0, &mut state, &mut 0));
-                // CSPICE cannot read a last record that is short.
                 if theirs.is_err() && path.metadata().unwrap().len() % 1024 != 0 {
-                    continue;
+                    println!("SKIPPED from {}: CSPICE cannot read a short last record", case());
+                    break;
                 }
                 let Some((ours, ())) = same_outcome(tally, as_filed.state(et), theirs, case) else {
                     continue;

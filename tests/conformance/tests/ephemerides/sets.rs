@@ -88,8 +88,8 @@ fn chains_across_files() {
 }
 
 fn compare_chains(c: &Cspice, kernels: &Kernels, tally: &mut Tally, random: &mut Random, n: usize) {
-    // CSPICE cannot read a short last record, and we warn of one.
-    if kernels.warnings().any(|warning| warning.message().contains("last record is short")) {
+    if let Some(short) = kernels.warnings().find(|it| it.message().contains("last record is short")) {
+        println!("SKIPPED: chains in {short}");
         return;
     }
     let files = kernels.loaded().iter().filter(|file| file.kind() == KernelKind::Spk);
