@@ -16,7 +16,10 @@ fn parse(bytes: impl Into<Bytes>) -> caraway_error::Result<Daf> {
     Daf::parse("sample", &bytes.into())
 }
 
-fn contents(daf: &Daf) -> Vec<(String, [f64; 2], Vec<i32>, Vec<f64>)> {
+/// A name, a span, the integers and the words.
+type Segment = (String, [f64; 2], Vec<i32>, Vec<f64>);
+
+fn contents(daf: &Daf) -> Vec<Segment> {
     let parts = |a: &Array| (a.name.clone(), a.span, a.integers.to_vec(), a.words().to_vec());
     daf.arrays.iter().map(parts).collect()
 }

@@ -22,7 +22,7 @@ pub(super) fn read(name: &str, bytes: &Bytes) -> Result<(Content, Vec<Warning>)>
         let mut warnings = Vec::new();
         if daf.byte_order.is_none() {
             warnings.push(warn("CSPICE loads a transfer file only once converted").unlike_cspice());
-        } else if bytes.len() % 1024 != 0 {
+        } else if !bytes.len().is_multiple_of(1024) {
             warnings.push(warn("the last record is short; CSPICE cannot read it").unlike_cspice());
         }
         let content = match daf.kind {

@@ -30,9 +30,11 @@ pub(super) fn lagrange<S: Simd, const N: usize>(
     for reach in 1..nodes.len() {
         for (i, (low, high)) in nodes.iter().zip(&nodes[reach..]).enumerate() {
             let (before, after, width) = (high - x, x - low, high - low);
-            for part in 0..2 {
-                table[i][part] = (table[i][part] * before + table[i + 1][part] * after) / width;
-            }
+            let ([position, velocity], next) = (table[i], table[i + 1]);
+            table[i] = [
+                (position * before + next[0] * after) / width,
+                (velocity * before + next[1] * after) / width,
+            ];
         }
     }
     table[0]
@@ -61,7 +63,8 @@ pub(super) fn hermite<S: Simd, const N: usize>(
         table[2 * i] = [rate * (x - node) + value, rate];
         if let Some(&high) = nodes.get(i + 1) {
             let (next, width) = (vector(simd, &record[stride..]), high - node);
-            table[2 * i + 1] = divided::<S, N>(value * (high - x) + next * (x - node), next - value, width);
+            table[2 * i + 1] =
+                divided::<S, N>(value * (high - x) + next * (x - node), next - value, width);
         }
     }
     for reach in 2..doubled.len() {
@@ -80,7 +83,11 @@ pub(super) fn hermite<S: Simd, const N: usize>(
 /// Division is the whole cost, so the spare lane makes a reciprocal for the rate. Only a long
 /// window would magnify that extra rounding enough to matter.
 #[inline(always)]
-fn divided<S: Simd, const N: usize>(mut value: f64x4<S>, rate: f64x4<S>, width: f64) -> [f64x4<S>; 2] {
+fn divided<S: Simd, const N: usize>(
+    mut value: f64x4<S>,
+    rate: f64x4<S>,
+    width: f64,
+) -> [f64x4<S>; 2] {
     value[3] = 1.0;
     let value = value / width;
     [value, if N <= FEW_TERMS { rate * value[3] } else { rate / width }]

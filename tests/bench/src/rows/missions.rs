@@ -59,7 +59,19 @@ pub(super) fn rays(table: &mut Table, c: &Cspice) -> Result {
             let (mut points, mut found) = (vec![[0.0; 3]; COUNT], vec![0; COUNT]);
             let (body, frame, count) = (c"PHOEBE", c"IAU_PHOEBE", COUNT as i32);
             let rays = (&vertices, &directions);
-            dskxv.call::<()>((false, body, 0, &0, 0.0, frame, count, rays.0, rays.1, &mut points, &mut found));
+            dskxv.call::<()>((
+                false,
+                body,
+                0,
+                &0,
+                0.0,
+                frame,
+                count,
+                rays.0,
+                rays.1,
+                &mut points,
+                &mut found,
+            ));
             let kept = |(point, found)| if found == 0 { [0.0; 3] } else { point };
             points.into_iter().zip(found).map(kept).collect::<Vec<_>>()
         },

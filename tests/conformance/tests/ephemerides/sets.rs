@@ -88,11 +88,12 @@ fn chains_across_files() {
 }
 
 fn compare_chains(c: &Cspice, kernels: &Kernels, tally: &mut Tally, random: &mut Random, n: usize) {
-    if let Some(short) = kernels.warnings().find(|it| it.message().contains("last record is short")) {
+    let files = kernels.loaded().iter().filter(|file| file.kind() == KernelKind::Spk);
+    let mut warnings = files.clone().flat_map(LoadedKernel::warnings);
+    if let Some(short) = warnings.find(|it| it.message().contains("last record is short")) {
         println!("SKIPPED: chains in {short}");
         return;
     }
-    let files = kernels.loaded().iter().filter(|file| file.kind() == KernelKind::Spk);
     let files: Vec<Vec<SegmentInfo>> = files.map(LoadedKernel::segments).collect();
     for _ in 0..if files.is_empty() { 0 } else { n } {
         let [own, other] = [(); 2].map(|()| {
