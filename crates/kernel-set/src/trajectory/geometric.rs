@@ -116,7 +116,7 @@ impl Evaluation<'_> {
             let route = match index.route(target.node, observer.node, first) {
                 Ok(route) => route,
                 Err(gap) => {
-                    return Err(self.snapshot.missing_link(target.node, observer.node, gap, first));
+                    return Err(self.no_route::<RATES>(target.node, observer.node, gap, first));
                 }
             };
             let run = done..done

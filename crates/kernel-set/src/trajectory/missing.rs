@@ -1,18 +1,47 @@
 //! Saying which link of a chain is missing, and what is covered.
 
 use caraway_error::{Error, error};
+use caraway_math::StateVector;
 use caraway_spk::{BARYCENTER, Gap, Node};
 use caraway_time::Epoch;
 use caraway_windows::Window;
 
+use super::geometric::Evaluation;
 use crate::kernels::Snapshot;
 
 /// With more intervals than this, only those next to the epoch are listed.
 const MOST_INTERVALS_SHOWN: usize = 3;
 
+impl Evaluation<'_> {
+    /// CSPICE turns the observer's links from frame to frame as it looks for a route. If one of those
+    /// rotations is missing too, its short code is the one given.
+    #[cold]
+    pub(super) fn no_route<const RATES: bool>(
+        &self,
+        target: Node,
+        observer: Node,
+        gap: Gap,
+        et: f64,
+    ) -> Error {
+        let missing = self.snapshot.missing_link(target, observer, gap, et);
+        let Ok(walked) = self.snapshot.ephemeris().route(observer, gap.observer_end, et) else {
+            return missing;
+        };
+        let turned = walked.links().windows(2).try_for_each(|pair| {
+            let [from, to] = [pair[0], pair[1]].map(|link| link.segment.frame.into());
+            let path = self.snapshot.frames()?.path(from, to)?;
+            self.turned::<RATES>(&path, et, 1.0, StateVector::ZERO).map(drop)
+        });
+        match turned {
+            Ok(()) => missing,
+            Err(also) => also.context(format!("{}; besides", missing.message())),
+        }
+    }
+}
+
 impl Snapshot {
     #[cold]
-    pub(super) fn missing_link(&self, target: Node, observer: Node, gap: Gap, et: f64) -> Error {
+    fn missing_link(&self, target: Node, observer: Node, gap: Gap, et: f64) -> Error {
         let [target_name, observer_name] =
             [target, observer].map(|body| self.body_label(body.code));
         let question =

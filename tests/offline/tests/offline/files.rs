@@ -142,3 +142,16 @@ fn sources_follow_light_time_and_frames() {
         (vec![2, 3, 5, 4], vec!["sunward.tf".to_owned()])
     );
 }
+
+/// As in CSPICE, the frame's short code comes first.
+#[test]
+fn a_missing_rotation_on_the_observers_side_is_named_with_the_missing_link() {
+    let mut on_board = still(-2, -1, [0.0, 1.0], 1.0);
+    on_board.integers[2] = 13_000; // ITRF93, for which no PCK is loaded.
+    let kernels = kernels_with([on_board, still(-1, 4, [0.0, 1.0], 1.0)]);
+    let frame_fault = kernels.transformation("ITRF93", "J2000").unwrap().rotation(Epoch::J2000);
+    let error = x_of(&kernels, 399, -2, 0.0).unwrap_err();
+    assert_eq!(error.code(), frame_fault.unwrap_err().code());
+    assert!(error.message().contains("EARTH") && error.message().contains("ITRF93"), "{error}");
+    assert_error(x_of(&kernels, -2, 399, 0.0).unwrap_err(), "SPKINSUFFDATA", &[]);
+}
