@@ -62,8 +62,22 @@ fn run(chore: Chore) -> Result<()> {
             succeed(cargo.args(["--", "--ignored", "--nocapture"]))
         }
         Chore::Bench { kernel_sets, only } => {
+            succeed(peers.cargo(None)?.args(["build", "--release", "--package", "caraway-cli"]))?;
             let mut cargo = peers.cargo(kernel_sets.as_deref())?;
-            succeed(cargo.args(["run", "--release", "--package", "caraway-bench", "--"]).args(only))
+            match peers.calceph() {
+                Ok(library) => _ = cargo.env("CARAWAY_CALCEPH", library),
+                Err(cause) => eprintln!("CALCEPH could not be built: {cause}"),
+            }
+            cargo.args([
+                "run",
+                "--release",
+                "--package",
+                "caraway-bench",
+                "--features",
+                "anise",
+                "--",
+            ]);
+            succeed(cargo.args(only))
         }
         Chore::Kernels => bundled_ephemeris::remake(&peers.de440),
         Chore::Record => succeed(peers.cargo(None)?.args([

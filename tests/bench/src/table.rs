@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::timing::{quickest, shown, three_figures};
 
-/// A piece of work, and how many times CSPICE's speed it should reach.
+/// A piece of work, and how many times its peer's speed it should reach; zero for no target.
 #[derive(Clone, Copy)]
 pub(crate) struct Row<'a> {
     pub(crate) name: &'a str,
@@ -15,12 +15,14 @@ pub(crate) struct Row<'a> {
 pub(crate) struct Table {
     only: Option<String>,
     short: Vec<String>,
+    /// Each row that has CSPICE as its peer, with its ratio.
+    beside_cspice: Vec<(String, f64)>,
 }
 
 impl Table {
     pub(crate) fn new(only: Option<String>) -> Self {
-        println!("| Work | Caraway | CSPICE | Times CSPICE | Target |\n|---|--:|--:|--:|--:|");
-        Self { only, short: Vec::new() }
+        heading(&["Work, on one core", "Caraway", "Peer", "Its time", "Times as fast", "Target"]);
+        Self { only, short: Vec::new(), beside_cspice: Vec::new() }
     }
 
     pub(crate) fn wants(&self, name: &str) -> bool {
@@ -40,12 +42,13 @@ impl Table {
             return Ok(());
         }
         let ((our_time, ours), (their_time, theirs)) = (quickest(ours), quickest(theirs));
-        self.record(row, [our_time, their_time], excess(&ours?, &theirs))
+        self.record("CSPICE", row, [our_time, their_time], excess(&ours?, &theirs))
     }
 
     /// Prints a row that has been timed already.
     pub(crate) fn record(
         &mut self,
+        peer: &str,
         row: Row<'_>,
         [our_time, their_time]: [f64; 2],
         excess: f64,
@@ -58,7 +61,15 @@ impl Table {
         }
         let [ours, theirs] = [our_time, their_time].map(|time| shown(time / items as f64));
         let ratio = their_time / our_time;
-        println!("| {name} | {ours} | {theirs} | {} | {target} |", three_figures(ratio));
+        let wanted = if target > 0.0 {
+            format!("{}", (target * 100.0).round() / 100.0)
+        } else {
+            String::new()
+        };
+        println!("| {name} | {ours} | {peer} | {theirs} | {} | {wanted} |", three_figures(ratio));
+        if peer == "CSPICE" {
+            self.beside_cspice.push((name.to_owned(), ratio));
+        }
         self.require(name, ratio >= target);
         Ok(())
     }
@@ -69,12 +80,20 @@ impl Table {
         }
     }
 
-    pub(crate) fn finish(self) {
+    /// Names the rows that fell short, and draws the chart.
+    pub(crate) fn finish(self) -> Result {
         match &self.short[..] {
             [] => println!("\nEvery target that was measured is met."),
             short => println!("\nShort of target: {}.", short.join("; ")),
         }
+        let chart = caraway_testing::repository().join("target/performance.svg");
+        Ok(std::fs::write(chart, crate::chart::bars(&self.beside_cspice))?)
     }
+}
+
+/// Starts a table.
+pub(crate) fn heading(columns: &[&str]) {
+    println!("\n| {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len() - 1));
 }
 
 /// The largest of `excess` over pairs, or infinity if the two differ in number.

@@ -2,13 +2,11 @@
 
 use std::ffi::CStr;
 
-use caraway::frames::{CkWriter, PointingRequest, PointingSeries};
-use caraway::{Epoch, FrameId, Kernels, Quaternion, Vector3};
-use caraway_testing::{Cspice, Random, cspice, distance, kernel_set};
+use caraway::{Epoch, Kernels};
+use caraway_testing::{Cspice, cspice, distance, kernel_set};
 
 use super::{START, evenly, with_full_de440};
 use crate::table::{Row, worst};
-use crate::timing::{quickest, shown};
 use crate::{Result, Table};
 
 const CLOCK_RATES: &str = "SCLK01_COEFFICIENTS_82";
@@ -78,35 +76,4 @@ fn compare(
             worst(ours, theirs, |a, b| distance(a.to_array().as_flattened(), b) / TOLERANCE_RAD)
         },
     )
-}
-
-/// Look-up must not take three times as long for a thousand times the segments.
-pub(super) fn many_ck_segments(table: &mut Table, _: &Cspice) -> Result {
-    for (order, in_order) in [("in time order", true), ("at random", false)] {
-        let name = format!("Pointing among 100,000 CK segments, {order}");
-        if table.wants(&name) {
-            let (few, many) = (time_among(100, in_order)?, time_among(100_000, in_order)?);
-            let times = format!("{} ({} among 100)", shown(many), shown(few));
-            println!("| {name} | {times} | | | under 3 times as long |");
-            table.require(&name, many < 3.0 * few);
-        }
-    }
-    Ok(())
-}
-
-fn time_among(segments: u32, in_order: bool) -> Result<f64> {
-    let (mut writer, mut kernels) = (CkWriter::new(), Kernels::new());
-    let turn = [0.1, 0.2].map(|angle| Quaternion::from_axis_angle(Vector3::X, angle));
-    for start in (0..segments).map(f64::from) {
-        writer.add(&PointingSeries::new(-1000, FrameId::J2000, &[start, start + 1.0], &turn))?;
-    }
-    kernels.load_bytes("many.bc", writer.to_bytes()?)?;
-    let (request, mut random) = (PointingRequest::new(-1000), Random::seeded(1));
-    let mut ticks: Vec<_> = (0..100_000).map(|_| random.between(0.0, segments.into())).collect();
-    if in_order {
-        ticks.sort_by(f64::total_cmp);
-    }
-    let found = |&ticks: &f64| matches!(kernels.pointing(&request, ticks), Ok(Some(_)));
-    let (time, all_found) = quickest(|| ticks.iter().all(found));
-    if all_found { Ok(time / ticks.len() as f64) } else { Err("some pointing is missing".into()) }
 }

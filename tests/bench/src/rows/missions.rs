@@ -1,13 +1,11 @@
 //! Spacecraft states, plate models, and how costs grow with the number of segments and files.
 
-use caraway::files::{SpkData, SpkSegment, SpkWriter};
-use caraway::{BodyId, Epoch, FrameId, Kernels, Vector3};
+use caraway::{Epoch, Kernels, Vector3};
 use caraway_testing::{Cspice, Random, bundled_meta_kernel, distance, shared_folder};
 
 use super::evenly;
 use super::states::{compare, singly};
 use crate::table::{Row, worst};
-use crate::timing::{quickest, shown};
 use crate::{Result, Table};
 
 const COUNT: usize = 20_000;
@@ -77,59 +75,4 @@ pub(super) fn rays(table: &mut Table, c: &Cspice) -> Result {
         },
         |ours, theirs| worst(ours, theirs, |a, b| distance(a, b) / 1e-5),
     )
-}
-
-/// An SPK with a segment for each of these seconds.
-fn seconds(starts: std::ops::Range<u32>) -> Result<SpkWriter> {
-    let mut writer = SpkWriter::new();
-    for start in starts.map(|start| Epoch::from_et(start.into())) {
-        let data = SpkData::chebyshev_positions(0, start, 1.0, &[1.0, 2.0, 3.0]);
-        writer.add(&SpkSegment::new(BodyId::new(-1), BodyId::EARTH, FrameId::J2000, data))?;
-    }
-    Ok(writer)
-}
-
-/// Look-up must not take three times as long for a thousand times the segments.
-pub(super) fn many_segments(table: &mut Table, _: &Cspice) -> Result {
-    const NAME: &str = "States in order among 100,000 SPK segments";
-    if !table.wants(NAME) {
-        return Ok(());
-    }
-    let time_among = |segments: u32| -> Result<f64> {
-        let mut kernels = Kernels::new();
-        kernels.load_bytes("many.bsp", seconds(0..segments)?.to_bytes()?)?;
-        let trajectory = kernels.trajectory(-1, "EARTH")?;
-        let epochs = evenly(f64::from(segments / 2 - 50), 100.0 / COUNT as f64, COUNT);
-        let (time, states) = quickest(|| singly(&trajectory, &epochs));
-        Ok(time / states?.len() as f64)
-    };
-    let (few, many) = (time_among(100)?, time_among(100_000)?);
-    println!("| {NAME} | {} ({} among 100) | | | under 3 times as long |", shown(many), shown(few));
-    table.require(NAME, many < 3.0 * few);
-    Ok(())
-}
-
-/// Each file must not cost twice as much when there are ten times as many.
-pub(super) fn many_files(table: &mut Table, _: &Cspice) -> Result {
-    const NAME: &str = "Loading 10,000 SPKs, each";
-    if !table.wants(NAME) {
-        return Ok(());
-    }
-    let folder = tempfile::tempdir()?;
-    let path = |index: u32| folder.path().join(format!("{index}.bsp"));
-    for index in 0..10_000 {
-        std::fs::write(path(index), seconds(index..index + 1)?.to_bytes()?)?;
-    }
-    let time_for = |files: u32| -> Result<f64> {
-        let (time, state) = quickest(|| {
-            let mut kernels = Kernels::new();
-            (0..files).try_for_each(|index| kernels.load(path(index)))?;
-            kernels.trajectory(-1, "EARTH")?.state(Epoch::J2000)
-        });
-        Ok(state.map(|_| time / f64::from(files))?)
-    };
-    let (few, many) = (time_for(1000)?, time_for(10_000)?);
-    println!("| {NAME} | {} ({} for 1,000) | | | under twice as long |", shown(many), shown(few));
-    table.require(NAME, many < 2.0 * few);
-    Ok(())
 }

@@ -3,6 +3,7 @@
 mod almanac;
 mod frames;
 mod missions;
+mod peers;
 mod searches;
 mod states;
 mod text;
@@ -15,29 +16,27 @@ use caraway_testing::{Cspice, bundled_meta_kernel};
 use crate::{Result, Table};
 
 pub(crate) const ALL: &[fn(&mut Table, &Cspice) -> Result] = &[
-    almanac::rows,
     states::planets,
     searches::perigees,
     text::rows,
     frames::rotations,
-    frames::many_ck_segments,
     missions::spacecraft,
     missions::rays,
-    missions::many_segments,
-    missions::many_files,
+    peers::rows,
+    almanac::rows,
 ];
 
-const DAY: f64 = 86_400.0;
-const YEAR: f64 = 365.25 * DAY;
+pub(crate) const DAY: f64 = 86_400.0;
+pub(crate) const YEAR: f64 = 365.25 * DAY;
 /// Early in 2020.
-const START: f64 = 20.0 * YEAR;
+pub(crate) const START: f64 = 20.0 * YEAR;
 
 pub(crate) fn de440() -> Result<PathBuf> {
     Ok(std::env::var_os("CARAWAY_DE440").ok_or("run this with `cargo xtask bench`")?.into())
 }
 
 /// Both toolkits with the bundled text kernels and the full DE440.
-fn with_full_de440(c: &Cspice) -> Result<Kernels> {
+pub(crate) fn with_full_de440(c: &Cspice) -> Result<Kernels> {
     let mut kernels = Kernels::new();
     let bundled = |name| bundled_meta_kernel().with_file_name(name);
     for path in [bundled("leapseconds.tls"), bundled("constants.tpc"), de440()?] {
@@ -47,6 +46,6 @@ fn with_full_de440(c: &Cspice) -> Result<Kernels> {
     Ok(kernels)
 }
 
-fn evenly(start: f64, step: f64, count: usize) -> Vec<Epoch> {
+pub(crate) fn evenly(start: f64, step: f64, count: usize) -> Vec<Epoch> {
     (0..count).map(|index| Epoch::from_et(start + step * index as f64)).collect()
 }

@@ -10,6 +10,9 @@ use crate::table::{Row, worst};
 use crate::{Result, Table};
 
 const COUNT: usize = 20_000;
+pub(super) const IN_ORDER: &str = "Moon from Earth, geometric, single calls";
+pub(super) const AT_RANDOM: &str = "Moon from Earth, at random epochs over 30 years";
+pub(super) const BATCH: &str = "Moon from Earth, in order, as a batch";
 
 type Method = fn(&Trajectory, &[Epoch]) -> caraway::Result<Vec<State>>;
 
@@ -21,33 +24,25 @@ pub(super) fn singly(trajectory: &Trajectory, epochs: &[Epoch]) -> caraway::Resu
     Ok(states)
 }
 
+/// Ten minutes apart, and at random.
+pub(super) fn moon_epochs() -> [Vec<Epoch>; 2] {
+    let mut random = Random::seeded(1);
+    [
+        evenly(START, 600.0, COUNT),
+        (0..COUNT).map(|_| Epoch::from_et(random.between(0.0, 30.0 * YEAR))).collect(),
+    ]
+}
+
 pub(super) fn planets(table: &mut Table, c: &Cspice) -> Result {
     let kernels = with_full_de440(c)?;
-    let in_order = evenly(START, 600.0, COUNT);
-    let mut random = Random::seeded(1);
-    let at_random: Vec<Epoch> =
-        (0..COUNT).map(|_| Epoch::from_et(random.between(0.0, 30.0 * YEAR))).collect();
+    let [in_order, at_random] = moon_epochs();
     let moon = kernels.trajectory("MOON", "EARTH")?;
     let mars = kernels.trajectory("MARS BARYCENTER", "EARTH")?.corrected(Aberration::LT_S);
     let overhead = moon.clone().in_frame("IAU_EARTH")?.corrected(Aberration::LT_S);
     let rows: [(_, _, _, _, _, Method); 6] = [
-        ("Moon from Earth, geometric, single calls", 15.0, &moon, "J2000", &in_order, singly),
-        (
-            "Moon from Earth, at random epochs over 30 years",
-            50.0,
-            &moon,
-            "J2000",
-            &at_random,
-            singly,
-        ),
-        (
-            "Moon from Earth, in order, as a batch",
-            50.0,
-            &moon,
-            "J2000",
-            &in_order,
-            Trajectory::states,
-        ),
+        (IN_ORDER, 15.0, &moon, "J2000", &in_order, singly),
+        (AT_RANDOM, 50.0, &moon, "J2000", &at_random, singly),
+        (BATCH, 50.0, &moon, "J2000", &in_order, Trajectory::states),
         ("Mars barycentre from Earth, LT+S, single calls", 12.0, &mars, "J2000", &in_order, singly),
         (
             "Mars barycentre from Earth, LT+S, batch",

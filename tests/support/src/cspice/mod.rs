@@ -20,11 +20,9 @@ use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 pub use arguments::{Argument, Arguments, Text};
 pub use cell::Cell;
 
-static LIBRARY: LazyLock<libloading::Library> = LazyLock::new(|| {
-    let path = std::env::var_os("CARAWAY_CSPICE")
-        .expect("CARAWAY_CSPICE names libcspice; `cargo xtask conformance` sets it");
-    // SAFETY: libcspice runs no code of its own on loading.
-    unsafe { libloading::Library::new(&path) }.expect("libcspice loads")
+static LIBRARY: LazyLock<&libloading::Library> = LazyLock::new(|| {
+    library("CARAWAY_CSPICE")
+        .expect("CARAWAY_CSPICE names libcspice; `cargo xtask conformance` sets it")
 });
 
 /// CSPICE has one global state, and tests run on many threads.
@@ -50,7 +48,20 @@ pub struct Cspice {
 #[derive(Clone, Copy)]
 pub struct Routine(*const c_void);
 
+/// A C library, named by an environment variable, that stays loaded for good.
+pub(crate) fn library(variable: &str) -> Option<&'static libloading::Library> {
+    // SAFETY: the peers' libraries run no code of their own on loading.
+    let loaded = unsafe { libloading::Library::new(&std::env::var_os(variable)?) };
+    Some(Box::leak(Box::new(loaded.unwrap_or_else(|error| panic!("{variable}: {error}")))))
+}
+
 impl Routine {
+    pub(crate) fn of(library: &'static libloading::Library, name: &str) -> Self {
+        // SAFETY: only the address is taken, and the library is never unloaded.
+        let symbol = unsafe { library.get::<*const c_void>(name) };
+        Self(*symbol.unwrap_or_else(|error| panic!("{name}: {error}")))
+    }
+
     /// Calls it without checking for an error.
     #[inline]
     pub fn call<R>(self, arguments: impl Arguments) -> R {
@@ -72,9 +83,7 @@ impl Cspice {
 
     /// Looks up an exported routine, such as `spkezr_c` or `ckw04b_`.
     pub fn routine(&self, name: &str) -> Routine {
-        // SAFETY: only the address is taken, and the library is never unloaded.
-        let symbol = unsafe { LIBRARY.get::<*const c_void>(name) };
-        Routine(*symbol.unwrap_or_else(|error| panic!("{name}: {error}")))
+        Routine::of(*LIBRARY, name)
     }
 
     /// What [`cspice!`] expands to.
