@@ -43,7 +43,7 @@ pub mod files {
     //! Binary kernels as files: listing their segments, and writing, cutting and converting them.
     pub use caraway_daf::ByteOrder;
     pub use caraway_kernel_set::{
-        Excerpt, NativeCopy, SegmentInfo, SpkSegment, SpkWriter, StateSources,
+        Excerpt, FileLabel, NativeCopy, SegmentInfo, SpkSegment, SpkWriter, StateSources,
     };
     pub use caraway_spk::SpkData;
 }
@@ -88,7 +88,7 @@ pub mod orbits {
 
 pub mod pool {
     //! The variables that text kernels set.
-    pub use caraway_pool::{Pool, Values, Variable, decode_text};
+    pub use caraway_pool::{Pool, Values, Variable, Watcher, decode_text};
 }
 
 pub mod shapes {

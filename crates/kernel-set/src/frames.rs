@@ -4,6 +4,7 @@ use caraway_error::{Result, Trace, error};
 use caraway_frames::{
     Ephemeris, FieldOfView, FrameId, FrameInfo, FrameSource, FrameSystem, read_field_of_view,
 };
+use caraway_math::StateTransform;
 use caraway_time::Epoch;
 use caraway_windows::Window;
 
@@ -63,6 +64,25 @@ impl Kernels {
             })
         };
         self.body_id(body).and_then(look_up).within("Kernels::body_frame")
+    }
+
+    /// The rotation from a frame to a body's own axes, straight from the PCKs. The body needs no
+    /// frame of its own.
+    ///
+    /// # Errors
+    /// `SPICE(UNKNOWNFRAME)`, or `SPICE(FRAMEDATANOTFOUND)` if no PCK orients the body.
+    #[doc(alias("tipbod", "tisbod"))]
+    pub fn body_orientation(
+        &self,
+        from: impl ToFrame,
+        body: impl ToBody,
+        epoch: Epoch,
+    ) -> Result<StateTransform> {
+        let orient = || {
+            let (base, body) = (self.frame_id(from)?, self.body_id(body)?);
+            self.0.frames()?.body_orientation(base, body.code(), epoch.et(), &*self.0)
+        };
+        orient().within("Kernels::body_orientation")
     }
 
     /// When a frame can be related to J2000. A span without end runs to the largest `f64`.

@@ -1,5 +1,6 @@
 //! The set of loaded kernels, and the indexes that are built from it on first use.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -8,7 +9,7 @@ use caraway_bodies::{BodyId, BodyNames, SurfaceNames};
 use caraway_error::{Result, Warning};
 use caraway_frames::FrameSystem;
 use caraway_spk::{Segment, SegmentIndex};
-use caraway_time::{LeapSeconds, TimeDefaults};
+use caraway_time::{LeapSeconds, SpacecraftClock, TimeDefaults};
 
 use crate::LoadedKernel;
 use crate::history::{Change, PoolHistory};
@@ -47,6 +48,8 @@ struct FromPool {
     surface_names: OnceLock<Result<Arc<SurfaceNames>>>,
     leap_seconds: OnceLock<Result<LeapSeconds>>,
     frames: OnceLock<Result<FrameSystem>>,
+    /// A place for each clock that the pool defines.
+    clocks: OnceLock<BTreeMap<i32, OnceLock<Result<SpacecraftClock>>>>,
 }
 
 impl Kernels {
@@ -166,6 +169,22 @@ impl Snapshot {
     pub(crate) fn leap_seconds(&self) -> &Result<LeapSeconds> {
         let build = || LeapSeconds::from_variables(|name| self.history.pool.numbers(name));
         self.from_pool.leap_seconds.get_or_init(build)
+    }
+
+    pub(crate) fn clock(&self, id: i32) -> Result<SpacecraftClock> {
+        let pool = &self.history.pool;
+        // The names of a clock's variables end in its ID with the sign reversed.
+        let defined = || {
+            let ends = pool.iter().filter_map(|v| v.name().strip_prefix("SCLK_DATA_TYPE_"));
+            let ids = ends.filter_map(|end| end.parse::<i32>().ok()?.checked_neg());
+            ids.map(|id| (id, OnceLock::new())).collect()
+        };
+        let read = || {
+            let leap_seconds = self.leap_seconds().as_ref().ok();
+            SpacecraftClock::from_variables(id, |name| pool.numbers(name), leap_seconds)
+        };
+        let place = self.from_pool.clocks.get_or_init(defined).get(&id);
+        place.map_or_else(read, |place| place.get_or_init(read).clone())
     }
 
     #[inline]

@@ -20,13 +20,14 @@ mod transformation;
 mod variables;
 
 pub use batch::in_batches;
-pub use files::{Excerpt, NativeCopy, SegmentInfo, SpkSegment, SpkWriter};
+pub use files::{Excerpt, FileLabel, NativeCopy, SegmentInfo, SpkSegment, SpkWriter};
 pub use frames::frame_system;
 pub use kernels::Kernels;
 pub use load::LoadOptions;
 pub use loaded::{KernelKind, LoadedKernel};
-pub use names::{Sealed, ToBody, ToFrame};
+pub use names::{Sealed, ToBody, ToFrame, body_names};
 pub use plates::{PlateHit, PlateModel, PlateSegment, SurfaceId, ToSurface};
+pub use pointing::ck_segments_in;
 pub use state::{Position, State};
 pub use trajectory::{FrameLocus, Offset, Place, StateSources, ToPlace, Trajectory};
 pub use transformation::Transformation;

@@ -1,6 +1,6 @@
 //! Bodies and frames, by name or by ID.
 
-use caraway_bodies::BodyId;
+use caraway_bodies::{BodyId, BodyNames};
 use caraway_error::{Result, Trace, bail, error};
 use caraway_frames::FrameId;
 
@@ -64,6 +64,14 @@ macro_rules! name_or_id {
 
 name_or_id!(ToBody::to_body -> BodyId, |kernels, name| kernels.0.body_names()?.resolve(name));
 name_or_id!(ToFrame::to_frame -> FrameId, |kernels, name| kernels.0.frames()?.resolve(name));
+
+/// The table of body names, for the crates built on this one.
+///
+/// # Errors
+/// If the pool's body names are malformed.
+pub fn body_names(kernels: &Kernels) -> Result<&BodyNames> {
+    Ok(kernels.0.body_names()?)
+}
 
 impl Kernels {
     /// The ID of a body. Case and extra spaces in a name do not matter.

@@ -9,15 +9,18 @@ use caraway_windows::Window;
 
 use crate::{Kernels, LoadedKernel, ToBody};
 
+/// The segments of one CK, for the crates built on this one.
+pub fn ck_segments_in(file: &LoadedKernel) -> impl Iterator<Item = &CkSegment> {
+    file.ck_segments().iter().map(|segment| &**segment)
+}
+
 impl Kernels {
-    /// A spacecraft's clock. Keep it if you convert many times.
+    /// A spacecraft's clock.
     ///
     /// # Errors
     /// `SPICE(KERNELVARNOTFOUND)` if its clock kernel is not loaded, or if that is malformed.
     pub fn spacecraft_clock(&self, spacecraft: impl ToBody) -> Result<SpacecraftClock> {
-        let (id, leap) = (self.body_id(spacecraft)?.code(), self.leap_seconds().ok());
-        SpacecraftClock::from_variables(id, |name| self.pool().numbers(name), leap)
-            .within("Kernels::spacecraft_clock")
+        self.0.clock(self.body_id(spacecraft)?.code()).within("Kernels::spacecraft_clock")
     }
 
     /// The clock whose ticks tag the data of a CK ID.
@@ -60,6 +63,6 @@ impl Kernels {
     }
 
     fn ck_segments(&self) -> impl Iterator<Item = &CkSegment> {
-        self.loaded().iter().flat_map(LoadedKernel::ck_segments).map(|segment| &**segment)
+        self.loaded().iter().flat_map(ck_segments_in)
     }
 }

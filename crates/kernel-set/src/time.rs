@@ -14,11 +14,33 @@ impl Kernels {
     /// # Errors
     /// `SPICE(UNPARSEDTIME)` or `SPICE(BADTIMESTRING)`, showing the offending part, and
     /// `SPICE(NOLEAPSECONDS)` for a time other than TDB with no leap seconds loaded.
-    #[doc(alias("str2et", "utc2et"))]
+    #[doc(alias = "str2et")]
     #[inline]
     pub fn parse_time(&self, text: &str) -> Result<Epoch> {
         self.with_leap_seconds(|leap| caraway_time::parse_time(text, self.time_defaults(), leap))
             .within("Kernels::parse_time")
+    }
+
+    /// The epoch that a UTC string names, whatever the defaults. Fields out of range roll over, so
+    /// February 30 is a day in March.
+    ///
+    /// # Errors
+    /// `SPICE(INVALIDTIMESTRING)`, or `SPICE(NOLEAPSECONDS)` if none are loaded.
+    #[doc(alias = "utc2et")]
+    pub fn parse_utc_leniently(&self, text: &str) -> Result<Epoch> {
+        let defaults = self.time_defaults();
+        self.with_leap_seconds(|leap| caraway_time::parse_utc_leniently(text, defaults, leap))
+            .within("Kernels::parse_utc_leniently")
+    }
+
+    /// The seconds from noon on 2000 January 1 to a date, with 86,400 in every day.
+    ///
+    /// # Errors
+    /// If the string is not a date, or names a time scale or zone.
+    #[doc(alias = "tparse")]
+    pub fn parse_calendar_seconds(&self, text: &str) -> Result<f64> {
+        caraway_time::parse_calendar_seconds(text, self.time_defaults())
+            .within("Kernels::parse_calendar_seconds")
     }
 
     /// An epoch written to a picture such as `YYYY-MM-DD HR:MN:SC.### ::RND`. As in SPICE, the

@@ -50,6 +50,19 @@ impl Transformation {
         self.path.rotation(epoch.et(), &*self.kernels.0)
     }
 
+    /// The matrix that turns a position in the first frame as it stood at `from_epoch` into the
+    /// second as it stands at `to_epoch`.
+    ///
+    /// # Errors
+    /// As for [`rotation`](Self::rotation), with each frame related to J2000.
+    #[doc(alias = "pxfrm2")]
+    pub fn rotation_between(&self, from_epoch: Epoch, to_epoch: Epoch) -> Result<Matrix3> {
+        let out = self.kernels.transformation(self.from_frame(), FrameId::J2000)?;
+        let back = self.kernels.transformation(FrameId::J2000, self.to_frame())?;
+        let out = out.rotation(from_epoch)?;
+        Ok(back.rotation(to_epoch)? * out)
+    }
+
     /// The rotation with its rate, which turns a whole state.
     ///
     /// # Errors

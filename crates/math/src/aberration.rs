@@ -110,6 +110,23 @@ impl Aberration {
             (_, true, true, true) => "XCN+S",
         }
     }
+
+    /// Applies only the stellar part of this correction, if it has one, to a position. The velocity
+    /// is relative to the solar system barycentre.
+    ///
+    /// # Errors
+    /// `SPICE(VALUEOUTOFRANGE)` if the observer is not slower than light.
+    #[doc(alias("stelab", "stlabx"))]
+    pub fn apply_stellar(
+        self,
+        position_km: Vector3,
+        observer_velocity_km_s: Vector3,
+    ) -> Result<Vector3> {
+        if !self.uses_stellar() {
+            return Ok(position_km);
+        }
+        stellar_aberration(position_km, observer_velocity_km_s * -self.light_time_sign())
+    }
 }
 
 impl FromStr for Aberration {

@@ -18,10 +18,12 @@ mod pool;
 mod text_kernel;
 mod tokens;
 mod variable;
+mod watcher;
 mod wildcard;
 
 pub use decode::decode_text;
 pub use pool::Pool;
 pub use text_kernel::TextKernel;
 pub use variable::{Values, Variable, nearest_integer};
+pub use watcher::Watcher;
 pub use wildcard::Wildcard;

@@ -1,8 +1,13 @@
 //! Conversions of arguments and errors that several families share.
 
-use caraway_error::{Error, Result, bail, error};
+use std::path::Path;
+
+use caraway_error::{Error, ErrorKind, Result, bail, error};
 use caraway_math::coordinates::{AzimuthSense, ElevationSense};
 use caraway_math::{Matrix3, StateVector, Vector3};
+use caraway_time::Epoch;
+
+use crate::eqstr;
 
 #[inline]
 pub(crate) fn vector(components: [f64; 3]) -> Vector3 {
@@ -34,7 +39,54 @@ pub(crate) fn horizon_senses(azccw: bool, elplsz: bool) -> (AzimuthSense, Elevat
 
 /// Gives an error another short code: SPICE's routines do not all name one fault alike.
 pub(crate) fn with_code(code: &'static str) -> impl Fn(Error) -> Error {
-    move |error| Error::new(error.kind(), code, error.message())
+    move |error| {
+        let renamed = Error::new(error.kind(), code, error.message());
+        error.traceback().rev().map(str::to_owned).fold(renamed, Error::within)
+    }
+}
+
+/// Like [`with_code`], for one code only.
+pub(crate) fn recode(from: &'static str, to: &'static str) -> impl Fn(Error) -> Error {
+    move |error| if error.code() == from { with_code(to)(error) } else { error }
+}
+
+/// Refuses an empty string among a routine's arguments, as CSPICE does.
+#[inline]
+pub(crate) fn filled(strings: &[&str]) -> Result<()> {
+    if strings.iter().any(|string| string.is_empty()) {
+        bail!(InvalidInput, "EMPTYSTRING", "one of the arguments {strings:?} is an empty string");
+    }
+    Ok(())
+}
+
+/// The meaning of an option word, in which case and blanks do not matter.
+pub(crate) fn choice<T: Copy>(word: &str, known: &[(&str, T)], code: &'static str) -> Result<T> {
+    let found = known.iter().find(|(name, _)| eqstr(name, word));
+    found.map(|&(_, meaning)| meaning).ok_or_else(|| {
+        let names: Vec<&str> = known.iter().map(|&(name, _)| name).collect();
+        let message = format!("'{word}' is none of {}", names.join(", "));
+        Error::new(ErrorKind::InvalidInput, code, message)
+    })
+}
+
+/// Whether the first argument of `erract` or one of its kin says `SET`, not `GET`.
+pub(crate) fn sets(op: &str, code: &'static str) -> Result<bool> {
+    choice(op, &[("GET", false), ("SET", true)], code)
+}
+
+/// A file's name without the blanks that Fortran leaves after it.
+pub(crate) fn file_name(file: &Path) -> Result<&Path> {
+    let Some(name) = file.to_str() else { return Ok(file) };
+    filled(&[name])?;
+    match name.trim_end_matches(' ') {
+        "" => Err(error!(InvalidInput, "BLANKFILENAME", "the file's name is blank")),
+        name => Ok(name.as_ref()),
+    }
+}
+
+#[inline]
+pub(crate) fn epoch(et: f64) -> Epoch {
+    Epoch::from_et(et)
 }
 
 /// Refuses an empty string, as CSPICE does, and drops the blanks around any other.

@@ -4,8 +4,12 @@
 //! Inputs come in CSPICE's order and outputs are returned. A found flag is an `Option`, a failure
 //! is an `Err` with SPICE's short code, and indices start at 0. Angles are in radians.
 #![forbid(unsafe_code)]
+// SPICE's routines have the arguments and outputs that they have.
+#![allow(clippy::too_many_arguments, clippy::type_complexity)]
 
+mod aberration;
 mod arguments;
+mod callbacks;
 mod cells;
 mod constants;
 mod coordinates;
@@ -15,10 +19,13 @@ mod matrices;
 mod orbits;
 mod planes;
 mod rotations;
+mod spice;
 mod strings;
 mod vectors;
 mod windows;
 
+pub use aberration::*;
+pub use callbacks::*;
 pub use cells::*;
 pub use constants::*;
 pub use coordinates::*;
@@ -28,6 +35,7 @@ pub use matrices::*;
 pub use orbits::*;
 pub use planes::*;
 pub use rotations::*;
+pub use spice::{CheckedIn, Spice};
 pub use strings::*;
 pub use vectors::*;
 pub use windows::*;

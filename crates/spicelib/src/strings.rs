@@ -1,7 +1,13 @@
 //! String utilities.
 
+use std::io::{self, Write};
+
 use caraway_error::sigerr::TOOLKIT_VERSION;
+use caraway_error::{Result, error};
 use caraway_pool::Wildcard;
+use caraway_time::Picture;
+
+use crate::arguments::{epoch, filled};
 
 /// Whether two strings are the same but for case and white space.
 pub fn eqstr(a: &str, b: &str) -> bool {
@@ -32,4 +38,33 @@ pub fn matchi(string: &str, templ: &str, wstr: char, wchr: char) -> bool {
 /// Caraway's name and version, if `item` is `TOOLKIT`.
 pub fn tkvrsn(item: &str) -> &'static str {
     if eqstr(item, "TOOLKIT") { TOOLKIT_VERSION } else { "No version found." }
+}
+
+/// Shows `dspmsg` and reads a line of standard input, without the blanks that end it. It is `None`
+/// once the input has ended.
+///
+/// # Errors
+/// `SPICE(READFAILED)` if the prompt cannot be shown or the line cannot be read as text.
+pub fn prompt(dspmsg: &str) -> Result<Option<String>> {
+    let ask = || {
+        let mut screen = io::stdout();
+        screen.write_all(dspmsg.as_bytes()).and_then(|()| screen.flush())?;
+        io::stdin().lines().next().transpose()
+    };
+    let line = ask().map_err(|cause| error!(Io, "READFAILED", "the prompt failed: {cause}"))?;
+    Ok(line.map(|line| line.trim_end().to_owned()))
+}
+
+/// An epoch as a TDB calendar date, which needs no leap seconds.
+pub fn etcal(et: f64) -> String {
+    epoch(et).to_tdb_calendar_string()
+}
+
+/// The picture with which [`timout`](crate::Spice::timout) writes times like `sample`.
+///
+/// # Errors
+/// If `sample` is not a time string, where CSPICE clears its `ok` flag and gives a message.
+pub fn tpictr(sample: &str) -> Result<String> {
+    filled(&[sample])?;
+    Ok(Picture::like(sample)?.as_str().to_owned())
 }

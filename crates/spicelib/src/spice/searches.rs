@@ -1,0 +1,315 @@
+//! Searches on a distance, an angle or a coordinate. They run on all cores.
+
+use caraway_error::{Result, bail};
+use caraway_geometry::require_distinct;
+use caraway_gf::{
+    Component, Coordinate, Distance, IlluminationAngle, PhaseAngle, Quantity, RangeRate, Relation,
+    Search, Separation,
+};
+use caraway_kernel_set::{Kernels, ToBody, Trajectory};
+use caraway_math::coordinates::CoordinateSystem;
+use caraway_windows::Window;
+use caraway_windows::cells::Cell;
+
+use super::Spice;
+use super::coordinates::SYSTEMS;
+use super::lighting::{lighting, lit_center};
+use super::method::Method;
+use super::overlaps::round_pair;
+use super::states::trajectory;
+use super::surface_points::sub_point_method;
+use crate::arguments::choice;
+
+impl Spice {
+    /// Sets how closely searches locate the ends of intervals. It starts at 1e-6 s.
+    ///
+    /// # Errors
+    /// `SPICE(INVALIDTOLERANCE)` unless it is positive.
+    pub fn gfstol(&mut self, value: f64) -> Result<()> {
+        self.change("gfstol", &[], |spice| {
+            if !(value > 0.0 && value.is_finite()) {
+                bail!(InvalidInput, "INVALIDTOLERANCE", "the tolerance {value} s is not positive");
+            }
+            spice.search_tolerance_s = Some(value);
+            Ok(())
+        })
+    }
+
+    /// The times within `cnfine` at which the distance to `target` is `=`, `<` or `>` `refval`, at
+    /// a `LOCMIN` or `LOCMAX`, or within `adjust` of its `ABSMIN` or `ABSMAX`.
+    ///
+    /// `step` must be shorter than every stretch over which the distance only rises or only falls.
+    ///
+    /// # Errors
+    /// `SPICE(NOTRECOGNIZED)`, `SPICE(VALUEOUTOFRANGE)` or `SPICE(INVALIDSTEP)` for a bad relation,
+    /// adjustment or step; `SPICE(BODIESNOTDISTINCT)`; or as for [`spkezr`](Self::spkezr).
+    pub fn gfdist(
+        &self,
+        target: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [target, abcorr, obsrvr, relate];
+        self.ask("gfdist", &strings, |kernels| {
+            let quantity = Distance::of(&apart(kernels, [target, "J2000", abcorr, obsrvr])?);
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    /// Like [`gfdist`](Self::gfdist), for the rate of the distance.
+    ///
+    /// # Errors
+    /// As for [`gfdist`](Self::gfdist).
+    pub fn gfrr(
+        &self,
+        target: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [target, abcorr, obsrvr, relate];
+        self.ask("gfrr", &strings, |kernels| {
+            let quantity = RangeRate::of(&apart(kernels, [target, "J2000", abcorr, obsrvr])?);
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    /// Like [`gfdist`](Self::gfdist), for a coordinate of the position, such as the `LONGITUDE`
+    /// of the `LATITUDINAL` system.
+    ///
+    /// # Errors
+    /// As for [`gfdist`](Self::gfdist), and `SPICE(NOTSUPPORTED)` for an unknown system or coordinate.
+    pub fn gfposc(
+        &self,
+        target: &str,
+        frame: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        crdsys: &str,
+        coord: &str,
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [target, frame, abcorr, obsrvr, crdsys, coord, relate];
+        self.ask("gfposc", &strings, |kernels| {
+            let trajectory = apart(kernels, [target, frame, abcorr, obsrvr])?;
+            let center = kernels.frame_info(frame)?.center();
+            let (system, component) = coordinate(kernels, crdsys, coord, center)?;
+            let quantity = Coordinate::of_position(&trajectory, system, component)?;
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    /// Like [`gfposc`](Self::gfposc), for the point of [`subpnt`](Self::subpnt).
+    ///
+    /// # Errors
+    /// As for [`gfposc`](Self::gfposc) and [`subpnt`](Self::subpnt).
+    pub fn gfsubc(
+        &self,
+        target: &str,
+        fixref: &str,
+        method: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        crdsys: &str,
+        coord: &str,
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [target, fixref, method, abcorr, obsrvr, crdsys, coord, relate];
+        self.ask("gfsubc", &strings, |kernels| {
+            let (method, below) = sub_point_method(method)?;
+            let view = method.observation(kernels, [target, fixref, abcorr, obsrvr])?;
+            let (system, component) = coordinate(kernels, crdsys, coord, target)?;
+            let quantity = Coordinate::of_sub_observer_point(&view, below, system, component)?;
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    /// Like [`gfposc`](Self::gfposc), for the point of [`sincpt`](Self::sincpt) while there is one.
+    ///
+    /// # Errors
+    /// As for [`gfposc`](Self::gfposc) and [`sincpt`](Self::sincpt).
+    pub fn gfsntc(
+        &self,
+        target: &str,
+        fixref: &str,
+        method: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        dref: &str,
+        dvec: [f64; 3],
+        crdsys: &str,
+        coord: &str,
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [target, fixref, method, abcorr, obsrvr, dref, crdsys, coord, relate];
+        self.ask("gfsntc", &strings, |kernels| {
+            let view =
+                Method::parse(method)?.observation(kernels, [target, fixref, abcorr, obsrvr])?;
+            let (system, component) = coordinate(kernels, crdsys, coord, target)?;
+            let quantity = Coordinate::of_intercept(&view.rays_in(dref)?, dvec, system, component)?;
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    /// Like [`gfdist`](Self::gfdist), for the angle of [`trgsep`](Self::trgsep).
+    ///
+    /// # Errors
+    /// As for both of those.
+    pub fn gfsep(
+        &self,
+        targ1: &str,
+        shape1: &str,
+        frame1: &str,
+        targ2: &str,
+        shape2: &str,
+        frame2: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [targ1, shape1, frame1, targ2, shape2, frame2, abcorr, obsrvr, relate];
+        self.ask("gfsep", &strings, |kernels| {
+            let pair = round_pair(kernels, [targ1, shape1], [targ2, shape2], abcorr, obsrvr)?;
+            let quantity = Separation::of(&pair)?;
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    /// Like [`gfdist`](Self::gfdist), for the angle of [`phaseq`](Self::phaseq).
+    ///
+    /// # Errors
+    /// As for both of those.
+    pub fn gfpa(
+        &self,
+        target: &str,
+        illmn: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [target, illmn, abcorr, obsrvr, relate];
+        self.ask("gfpa", &strings, |kernels| {
+            let quantity = PhaseAngle::of(&lit_center(kernels, [target, illmn, abcorr, obsrvr])?)?;
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    /// Like [`gfdist`](Self::gfdist), for the `PHASE`, `INCIDENCE` or `EMISSION` angle of
+    /// [`illumg`](Self::illumg).
+    ///
+    /// # Errors
+    /// As for both of those, and `SPICE(NOTSUPPORTED)` for another angle.
+    pub fn gfilum(
+        &self,
+        method: &str,
+        angtyp: &str,
+        target: &str,
+        illmn: &str,
+        fixref: &str,
+        abcorr: &str,
+        obsrvr: &str,
+        spoint: [f64; 3],
+        relate: &str,
+        refval: f64,
+        adjust: f64,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        let strings = [method, angtyp, target, illmn, fixref, abcorr, obsrvr, relate];
+        self.ask("gfilum", &strings, |kernels| {
+            let lit = lighting(kernels, method, illmn, [target, fixref, abcorr, obsrvr])?;
+            let angles: [(&str, fn(_, _) -> _); 3] = [
+                ("PHASE", IlluminationAngle::phase),
+                ("INCIDENCE", IlluminationAngle::incidence),
+                ("EMISSION", IlluminationAngle::emission),
+            ];
+            let quantity = choice(angtyp, &angles, "SPICE(NOTSUPPORTED)")?(&lit, spoint)?;
+            self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
+        })
+    }
+
+    pub(super) fn search(
+        &self,
+        step: f64,
+        cnfine: &Cell<f64>,
+        work: impl FnOnce(Search<'_>) -> Result<Window>,
+    ) -> Result<Cell<f64>> {
+        let window = cnfine.to_window()?;
+        let search = Search::within(&window).step_seconds(step);
+        let search = self.search_tolerance_s.into_iter().fold(search, Search::tolerance_seconds);
+        Ok(Cell::from(&work(search)?))
+    }
+
+    fn find(
+        &self,
+        quantity: &dyn Quantity,
+        relation: Relation,
+        step: f64,
+        cnfine: &Cell<f64>,
+    ) -> Result<Cell<f64>> {
+        self.search(step, cnfine, |search| search.find(quantity, relation))
+    }
+}
+
+pub(super) fn relation(relate: &str, refval: f64, adjust: f64) -> Result<Relation> {
+    if adjust < 0.0 {
+        bail!(
+            InvalidInput,
+            "VALUEOUTOFRANGE",
+            "the adjustment is {adjust}, but cannot be negative"
+        );
+    }
+    let relations = [
+        ("=", Relation::Equal(refval)),
+        ("<", Relation::Below(refval)),
+        (">", Relation::Above(refval)),
+        ("LOCMIN", Relation::LocalMin),
+        ("LOCMAX", Relation::LocalMax),
+        ("ABSMIN", Relation::NearMin(adjust)),
+        ("ABSMAX", Relation::NearMax(adjust)),
+    ];
+    choice(relate, &relations, "SPICE(NOTRECOGNIZED)")
+}
+
+fn apart(kernels: &Kernels, [target, frame, abcorr, obsrvr]: [&str; 4]) -> Result<Trajectory> {
+    let trajectory = trajectory(kernels, target, frame, abcorr, obsrvr)?;
+    require_distinct(&trajectory).map(|()| trajectory)
+}
+
+fn coordinate(
+    kernels: &Kernels,
+    crdsys: &str,
+    coord: &str,
+    body: impl ToBody,
+) -> Result<(CoordinateSystem, Component)> {
+    Ok((choice(crdsys, &SYSTEMS, "SPICE(NOTSUPPORTED)")?.on(kernels, body)?, coord.parse()?))
+}
