@@ -1,4 +1,4 @@
-//! Text files that the user names.
+//! Text files that the user names, and lists of numbers.
 
 use std::fs::File;
 use std::io::Read;
@@ -30,4 +30,11 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
 pub(crate) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let lines = text.lines().flat_map(|line| line.split('\r'));
     (1..).zip(lines.map(str::trim)).filter(|(_, line)| !line.is_empty())
+}
+
+/// Exactly `N` numbers with commas between them.
+pub(crate) fn numbers<const N: usize>(text: &str) -> std::result::Result<[f64; N], String> {
+    let parts = text.split(',').map(|part| part.trim().parse().ok().filter(|number: &f64| number.is_finite()));
+    let numbers = parts.collect::<Option<Vec<f64>>>().and_then(|numbers| numbers.try_into().ok());
+    numbers.ok_or_else(|| format!("expected {N} decimal numbers with commas between them"))
 }

@@ -1,12 +1,13 @@
 //! The options that name a target, an observer and a correction.
 
+use caraway::geometry::{Observation, Target, TargetPair};
 use caraway::{Aberration, Kernels, Result, Trajectory};
 
 #[derive(clap::Args)]
 pub(super) struct Observer {
     /// The body that is looked from, by name or ID
     #[arg(long, value_name = "BODY", allow_negative_numbers = true)]
-    pub(super) observer: String,
+    observer: String,
 
     /// NONE, LT, LT+S, CN, CN+S, XLT, XLT+S, XCN or XCN+S
     #[arg(long, default_value = "NONE")]
@@ -14,11 +15,19 @@ pub(super) struct Observer {
 }
 
 impl Observer {
-    pub(super) fn aberration(&self) -> Result<Aberration> {
+    fn aberration(&self) -> Result<Aberration> {
         self.abcorr.parse()
     }
 
-    pub(super) fn seeing(&self, kernels: &Kernels, target: &str) -> Result<Trajectory> {
+    pub(super) fn observing(&self, target: &Target) -> Result<Observation> {
+        Ok(target.seen_from(&self.observer)?.corrected(self.aberration()?))
+    }
+
+    pub(super) fn observing_both(&self, first: &Target, second: &Target) -> Result<TargetPair> {
+        Ok(TargetPair::new(first, second, &self.observer)?.corrected(self.aberration()?))
+    }
+
+    fn seeing(&self, kernels: &Kernels, target: &str) -> Result<Trajectory> {
         Ok(kernels.trajectory(target, &self.observer)?.corrected(self.aberration()?))
     }
 }

@@ -13,6 +13,7 @@ use zone::Zone;
 
 use crate::Context;
 use crate::failure::{Result, invalid, note};
+use crate::input::numbers;
 use crate::when::{duration, span};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -204,9 +205,6 @@ impl Question {
 }
 
 fn coordinates(text: &str) -> std::result::Result<[f64; 3], &'static str> {
-    match text.split(',').map(|part| part.trim().parse().ok()).collect::<Vec<_>>()[..] {
-        [Some(latitude), Some(longitude)] => Ok([latitude, longitude, 0.0]),
-        [Some(latitude), Some(longitude), Some(height)] => Ok([latitude, longitude, height]),
-        _ => Err("expected LAT,LON or LAT,LON,METRES in decimal degrees, such as 51.48,-0.01"),
-    }
+    let at_sea_level = numbers(text).map(|[latitude, longitude]| [latitude, longitude, 0.0]);
+    at_sea_level.or(numbers(text)).or(Err("expected LAT,LON or LAT,LON,METRES in decimal degrees, such as 51.48,-0.01"))
 }

@@ -24,6 +24,10 @@ const INTERVAL_COLUMNS: [Column; 5] = [
 #[derive(Clone, Copy)]
 pub(super) struct Unit(pub(super) Column, pub(super) f64);
 
+impl Unit {
+    pub(super) const DEGREES: Self = Self(Column::number("angle_deg", 6), caraway::constants::RADIANS_PER_DEGREE);
+}
+
 #[derive(clap::Args)]
 #[command(next_help_heading = "Where to search (TIME is any time string, or ET:<seconds>)")]
 pub(super) struct Scope {
