@@ -3,19 +3,12 @@
 //! Matrices turn vectors from J2000, which in SPICE is the ICRF. The series take TDB for TT; the
 //! 2 ms between them move nothing by a microarcsecond. See the IERS Conventions (2010), chapter 5.
 
-use std::sync::OnceLock;
-
 use caraway_math::constants::{J2000_JULIAN_DATE, SECONDS_PER_DAY};
 use caraway_math::{Axis, Matrix3};
 use caraway_time::Epoch;
-use caraway_windows::Interval;
 use sofars::pnp;
 
-/// A search interpolates the pole between nodes this far apart, which is good to 0.05 arcsecond,
-/// or 3 ms in the time of a sunrise.
-const NODE_SPACING_S: f64 = 4.0 * SECONDS_PER_DAY;
-/// Some 11,000 years. Beyond that the pole is worked out at each epoch.
-const MOST_NODES: f64 = 1e6;
+use crate::grid::Grid;
 
 fn days(epoch: Epoch) -> f64 {
     epoch.et() / SECONDS_PER_DAY
@@ -48,6 +41,12 @@ impl Pole {
         Self([x, y, pnp::s06(J2000_JULIAN_DATE, days(epoch), x, y)])
     }
 
+    #[inline]
+    pub(crate) fn interpolated(grid: &Grid, epoch: Epoch) -> Self {
+        grid.at(epoch, |node| Some(Self::quick(node).0.into()))
+            .map_or_else(|| Self::quick(epoch), |pole| Self(pole.into()))
+    }
+
     /// By the short nutation series, 2000B, and the main term of s: good to 0.005 arcsecond.
     fn quick(epoch: Epoch) -> Self {
         let (gamma, phi, psi, obliquity) = pnp::pfw06(J2000_JULIAN_DATE, days(epoch));
@@ -78,49 +77,11 @@ pub(crate) const SPIN_RAD_S: f64 =
     std::f64::consts::TAU * (1.0 + EXTRA_TURNS_PER_DAY) / SECONDS_PER_DAY;
 
 #[inline]
-fn rotation_angle(ut1_s: f64) -> f64 {
+pub(crate) fn rotation_angle(ut1_s: f64) -> f64 {
     let days = ut1_s / SECONDS_PER_DAY;
     // Whole days are whole turns, and dropping them keeps the angle's last digits.
     let turns = (days - (days as i64) as f64) + 0.779_057_273_264 + EXTRA_TURNS_PER_DAY * days;
     std::f64::consts::TAU * (turns - (turns as i64) as f64)
-}
-
-/// The pole on a fixed grid of epochs, each worked out when a search first comes near it.
-#[derive(Debug)]
-pub(crate) struct PoleTable {
-    first_node: f64,
-    nodes: Vec<OnceLock<Pole>>,
-}
-
-impl PoleTable {
-    pub(crate) fn over(span: Interval) -> Self {
-        let first_node = (span.start().et() / NODE_SPACING_S).floor() - 1.0;
-        let count = (span.duration_s() / NODE_SPACING_S).min(MOST_NODES) as usize + 6;
-        Self { first_node, nodes: vec![OnceLock::new(); count] }
-    }
-
-    /// Lagrange's cubic through the four nearest nodes.
-    #[inline]
-    pub(crate) fn at(&self, epoch: Epoch) -> Pole {
-        let place = epoch.et() / NODE_SPACING_S - self.first_node - 1.0;
-        let first = place as usize;
-        let Some(nodes) =
-            self.nodes.get(first..).and_then(<[_]>::first_chunk::<4>).filter(|_| place >= 0.0)
-        else {
-            return Pole::quick(epoch);
-        };
-        let t = place - first as f64;
-        let (outer, inner) = (t * (t - 1.0) * (1.0 / 6.0), (t + 1.0) * (t - 2.0) * 0.5);
-        let weights = [-outer * (t - 2.0), inner * (t - 1.0), -inner * t, outer * (t + 1.0)];
-        let mut sum = [0.0; 3];
-        for (offset, (node, weight)) in nodes.iter().zip(weights).enumerate() {
-            let node_epoch =
-                || Epoch::from_et((self.first_node + (first + offset) as f64) * NODE_SPACING_S);
-            let Pole(values) = node.get_or_init(|| Pole::quick(node_epoch()));
-            sum = std::array::from_fn(|index| sum[index] + weight * values[index]);
-        }
-        Pole(sum)
-    }
 }
 
 #[cfg(test)]
@@ -129,7 +90,7 @@ mod tests {
 
     #[test]
     fn the_table_and_rotation_agree_with_sofas_whole_model() {
-        let table = PoleTable::over(Interval::from_et(-6e8, 1.6e9).unwrap());
+        let table = Grid::over(&caraway_windows::Window::from_et([[-6e8, 1.6e9]]).unwrap());
         for et in (0..400).map(|step| -6e8 + 5.4321e6 * f64::from(step)) {
             let (epoch, ut1_s) = (Epoch::from_et(et), et - 69.0);
             let sofa = pnp::c2t06a(
@@ -140,7 +101,9 @@ mod tests {
                 0.0,
                 0.0,
             );
-            for (pole, arcseconds) in [(Pole::exact(epoch), 1e-4), (table.at(epoch), 0.05)] {
+            for (pole, arcseconds) in
+                [(Pole::exact(epoch), 1e-4), (Pole::interpolated(&table, epoch), 0.05)]
+            {
                 let (_, angle) = (pole.terrestrial(ut1_s) * Matrix3::from(sofa).transpose())
                     .to_axis_angle()
                     .unwrap();

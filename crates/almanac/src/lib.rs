@@ -46,6 +46,7 @@ mod cycles;
 mod earth;
 mod eclipses;
 mod finding;
+mod grid;
 mod horizon;
 mod lagrange;
 mod local;
@@ -56,6 +57,7 @@ mod site;
 mod spin;
 mod star;
 mod target;
+mod view;
 
 pub use alignments::{Alignment, AlignmentKind, Elongation, ElongationSide};
 pub use almanac::Almanac;

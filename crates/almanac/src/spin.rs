@@ -9,7 +9,8 @@ use caraway_math::{Matrix3, StateTransform, Vector3};
 use caraway_time::{Epoch, LeapSeconds, TimeScale};
 use caraway_windows::{Interval, Window};
 
-use crate::earth::{Pole, PoleTable, SPIN_RAD_S};
+use crate::earth::{Pole, SPIN_RAD_S};
+use crate::grid::Grid;
 
 /// From J2000 to a body's fixed frame.
 #[derive(Clone, Debug)]
@@ -27,7 +28,7 @@ pub(crate) struct EarthSpin {
     /// Only the model needs them.
     leap_seconds: Result<LeapSeconds>,
     ut1_minus_utc_s: f64,
-    table: Option<Arc<PoleTable>>,
+    table: Option<Arc<Grid>>,
 }
 
 impl Spin {
@@ -51,7 +52,7 @@ impl Spin {
     pub(crate) fn for_searching(&self, window: &Window) -> Self {
         let mut spin = self.clone();
         if let Self::Earth(earth) = &mut spin {
-            earth.table = window.span().map(|span| Arc::new(PoleTable::over(span)));
+            earth.table = Some(Arc::new(Grid::over(window)));
         }
         spin
     }
@@ -81,6 +82,15 @@ impl Spin {
         }
     }
 
+    /// Whether this is the Earth's model alone, with no leap second in `length_s` from `epoch`.
+    pub(crate) fn is_steady(&self, epoch: Epoch, length_s: f64) -> bool {
+        let Self::Earth(EarthSpin { measured_during, leap_seconds: Ok(leap), .. }) = self else {
+            return false;
+        };
+        measured_during.is_empty()
+            && (leap.tdb_minus_utc_s(epoch + length_s) - leap.tdb_minus_utc_s(epoch)).abs() < 0.5
+    }
+
     /// The frame, if the kernels alone decide when it has data.
     pub(crate) fn frame(&self) -> Option<&Transformation> {
         match self {
@@ -103,7 +113,10 @@ impl EarthSpin {
     fn modelled(&self, epoch: Epoch) -> Result<Matrix3> {
         let leap_seconds = self.leap_seconds.as_ref().map_err(Clone::clone)?;
         let ut1_s = leap_seconds.seconds_past_2000(epoch, TimeScale::Utc)? + self.ut1_minus_utc_s;
-        let pole = self.table.as_ref().map_or_else(|| Pole::exact(epoch), |table| table.at(epoch));
+        let pole = self
+            .table
+            .as_ref()
+            .map_or_else(|| Pole::exact(epoch), |table| Pole::interpolated(table, epoch));
         Ok(pole.terrestrial(ut1_s))
     }
 }

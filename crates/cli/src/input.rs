@@ -34,7 +34,9 @@ pub(crate) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 /// Exactly `N` numbers with commas between them.
 pub(crate) fn numbers<const N: usize>(text: &str) -> std::result::Result<[f64; N], String> {
-    let parts = text.split(',').map(|part| part.trim().parse().ok().filter(|number: &f64| number.is_finite()));
+    let parts = text
+        .split(',')
+        .map(|part| part.trim().parse().ok().filter(|number: &f64| number.is_finite()));
     let numbers = parts.collect::<Option<Vec<f64>>>().and_then(|numbers| numbers.try_into().ok());
     numbers.ok_or_else(|| format!("expected {N} decimal numbers with commas between them"))
 }

@@ -119,7 +119,10 @@ fn a_timeline_agrees_with_a_search_from_the_last_segment() {
     let mut random = Random::seeded(2);
     for _ in 0..300 {
         let segments: Vec<([f64; 2], usize)> = (0..random.index(8))
-            .map(|i| ([0; 2].map(|_| f64::from(random.integer(-5, 5))), i))
+            .map(|i| ([0; 2].map(|_| f64::from(random.integer(-6, 6))), i))
+            .map(|(span, i)| {
+                (span.map(|end| if end.abs() > 5.0 { end * f64::INFINITY } else { end }), i)
+            })
             .collect();
         let timeline = Timeline::new(&segments);
         for time in (-6..=6).map(f64::from).flat_map(|t| [t.next_down(), t, t.next_up()]) {

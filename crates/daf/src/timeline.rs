@@ -18,6 +18,11 @@ pub struct Stretch<T> {
 pub struct Timeline<T> {
     /// Never empty, and without holes.
     stretches: Vec<Stretch<T>>,
+    /// For each of as many equal slices of the covered time as there are stretches, the first
+    /// stretch that reaches it. Bisecting a long list would miss the cache at almost every step.
+    first_in_slice: Vec<u32>,
+    origin: f64,
+    slices_per_second: f64,
 }
 
 impl<T: Copy> Timeline<T> {
@@ -47,10 +52,32 @@ impl<T: Copy> Timeline<T> {
                 _ => stretches.push(Stretch { start, end, winner: winner.map(|i| segments[i].1) }),
             }
             if end == f64::INFINITY {
-                return Self { stretches };
+                return Self::with_slices(stretches);
             }
             (start, previous_winner) = (end.next_up(), winner);
         }
+    }
+
+    fn with_slices(stretches: Vec<Stretch<T>>) -> Self {
+        let (origin, count) = (stretches[0].end, stretches.len());
+        let slices_per_second = count as f64 / (stretches[count - 1].start - origin);
+        let mut timeline =
+            Self { stretches, first_in_slice: Vec::new(), origin, slices_per_second };
+        for index in 0..count {
+            let reached = timeline.slice_of(timeline.stretches[index].end) + 1;
+            timeline
+                .first_in_slice
+                .resize(reached.max(timeline.first_in_slice.len()), index as u32);
+        }
+        timeline.first_in_slice.resize(count + 2, count as u32 - 1);
+        timeline
+    }
+
+    /// Never falls as `time` rises, however degenerate the slices are.
+    #[inline]
+    fn slice_of(&self, time: f64) -> usize {
+        (((time - self.origin) * self.slices_per_second.max(0.0)) as usize)
+            .min(self.stretches.len())
     }
 
     /// The stretch that holds `time`, which must not be NaN.
@@ -59,7 +86,12 @@ impl<T: Copy> Timeline<T> {
         match self.stretches.as_slice() {
             // One segment between two gaps is the usual case.
             [_, only, _] if only.start <= time && time <= only.end => only,
-            all => &all[all.partition_point(|stretch| stretch.end < time)],
+            all => {
+                let slice = self.slice_of(time);
+                let [first, last] =
+                    [slice, slice + 1].map(|slice| self.first_in_slice[slice] as usize);
+                &all[first + all[first..last].partition_point(|stretch| stretch.end < time)]
+            }
         }
     }
 

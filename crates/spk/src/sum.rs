@@ -29,13 +29,14 @@ impl Sum<'_> {
         dispatch!(Level::new(), simd => self.one::<_, RATES>(simd, et))
     }
 
-    /// [`state`](Self::state) at each epoch. Tells whether all of them are finite.
-    pub fn states<const RATES: bool>(
+    /// [`state`](Self::state) at each epoch, as `wrap` stores it. Tells whether all of them are finite.
+    pub fn states<T, const RATES: bool>(
         self,
         epochs: &[f64],
-        states: &mut [StateVector],
+        states: &mut [T],
+        wrap: impl Fn(StateVector) -> T,
     ) -> Result<bool> {
-        dispatch!(Level::new(), simd => self.many::<_, RATES>(simd, epochs, states))
+        dispatch!(Level::new(), simd => self.many::<_, T, RATES>(simd, epochs, states, &wrap))
     }
 
     #[inline(always)]
@@ -71,11 +72,12 @@ impl Sum<'_> {
     }
 
     #[inline(always)]
-    fn many<S: Simd, const RATES: bool>(
+    fn many<S: Simd, T, const RATES: bool>(
         self,
         simd: S,
         epochs: &[f64],
-        states: &mut [StateVector],
+        states: &mut [T],
+        wrap: impl Fn(StateVector) -> T,
     ) -> Result<bool> {
         let (added, taken) = self.links.split_at(self.target_links);
         // A total is finite only if all of its terms are.
@@ -83,8 +85,9 @@ impl Sum<'_> {
         for (epochs, states) in epochs.chunks(LANES).zip(states.chunks_mut(LANES)) {
             if epochs.len() < FEWEST_TOGETHER {
                 for (&et, state) in epochs.iter().zip(states) {
-                    *state = self.state::<RATES>(et)?;
-                    total += state.to_array().iter().sum::<f64>();
+                    let alone = self.state::<RATES>(et)?;
+                    total += alone.to_array().iter().sum::<f64>();
+                    *state = wrap(alone);
                 }
                 continue;
             }
@@ -103,7 +106,7 @@ impl Sum<'_> {
             let [x, y, z, vx, vy, vz] = &sum;
             total += (*x + *y + *z) + (*vx + *vy + *vz);
             for (lane, state) in states.iter_mut().enumerate().take(LANES) {
-                *state = [x[lane], y[lane], z[lane], vx[lane], vy[lane], vz[lane]].into();
+                *state = wrap([x[lane], y[lane], z[lane], vx[lane], vy[lane], vz[lane]].into());
             }
         }
         Ok(total.reduce_sum().is_finite())

@@ -36,15 +36,19 @@ fn kernels_with(segments: u32) -> Result<Kernels> {
     Ok(kernels)
 }
 
-/// Seconds for a state and for a pointing: in order, then at random.
+/// Seconds for a state and for a pointing: in order, at random in 100 segments spread through the
+/// file, which times the look-up alone, and at random in all, which mostly times the memory.
 fn times_among(segments: u32) -> Result<Vec<f64>> {
     let (kernels, mut random) = (kernels_with(segments)?, Random::seeded(1));
     let (probe, request) = (kernels.trajectory(-1, "EARTH")?, PointingRequest::new(-1000));
     let at_random: Vec<f64> = (0..QUERIES).map(|_| random.between(0.0, segments.into())).collect();
     let mut in_order = at_random.clone();
     in_order.sort_by(f64::total_cmp);
+    let spacing = f64::from(segments / 100);
+    let in_a_hundred =
+        at_random.iter().map(|time| (time / spacing).floor() * spacing + time.fract()).collect();
     let mut times = Vec::new();
-    for instants in [in_order, at_random] {
+    for instants in [in_order, in_a_hundred, at_random] {
         let states =
             quickest(|| instants.iter().all(|&et| probe.state(Epoch::from_et(et)).is_ok()));
         let pointings = quickest(|| {
@@ -63,15 +67,13 @@ pub(crate) fn table(table: &mut Table) -> Result {
         return Ok(());
     }
     heading(&["One query", "Among 100 segments", "Among 100,000"]);
-    let names = [
-        "A state, in order",
-        "A pointing, in order",
-        "A state, at random",
-        "A pointing, at random",
-    ];
-    for ((name, few), many) in names.into_iter().zip(times_among(100)?).zip(times_among(100_000)?) {
+    let orders = ["in order", "at random in 100 of them", "at random in all"];
+    let names = orders
+        .iter()
+        .flat_map(|order| ["A state", "A pointing"].map(|what| format!("{what}, {order}")));
+    for ((name, few), many) in names.zip(times_among(100)?).zip(times_among(100_000)?) {
         println!("| {name} | {} | {} |", shown(few), shown(many));
-        table.require(name, many <= MOST_GROWTH * few);
+        table.require(&name, many <= MOST_GROWTH * few);
     }
     Ok(())
 }

@@ -1,5 +1,7 @@
 //! Uncorrected states: the route through the segments, turned into the frame asked for.
 
+use std::convert::identity;
+
 use caraway_error::{Error, Result, error};
 use caraway_frames::{Ephemeris, FrameId, Sight};
 use caraway_math::{StateVector, Vector3};
@@ -38,16 +40,16 @@ impl Evaluation<'_> {
         states: &mut [State],
     ) -> Result<()> {
         let Query { target, observer, frame, aberration, shortcut, .. } = self.query;
+        if self.all_by_shortcut::<_, RATES>(shortcut, epochs, states, State::geometric) {
+            return Ok(());
+        }
+        check_epochs(epochs)?;
         if aberration.uses_light_time() {
-            check_epochs(epochs)?;
             return self.corrected::<N, RATES>(epochs, states);
         }
         let mut vectors = [StateVector::ZERO; N];
         let vectors = &mut vectors[..epochs.len()];
-        if !self.all_by_shortcut::<RATES>(shortcut, epochs, vectors) {
-            check_epochs(epochs)?;
-            self.geometric::<RATES>(target, observer, frame, epochs, vectors)?;
-        }
+        self.geometric::<RATES>(target, observer, frame, epochs, vectors)?;
         states
             .iter_mut()
             .zip(vectors)
@@ -63,7 +65,7 @@ impl Evaluation<'_> {
         epochs: &[f64],
         states: &mut [StateVector],
     ) -> Result<()> {
-        if self.all_by_shortcut::<RATES>(&place.shortcut, epochs, states) {
+        if self.all_by_shortcut::<_, RATES>(&place.shortcut, epochs, states, identity) {
             return Ok(());
         }
         self.geometric::<RATES>(place, &Place::BARYCENTER, &OutputFrame::J2000, epochs, states)
@@ -83,21 +85,25 @@ impl Evaluation<'_> {
     }
 
     #[inline(always)]
-    fn all_by_shortcut<const RATES: bool>(
+    fn all_by_shortcut<T, const RATES: bool>(
         &self,
         shortcut: &Shortcut,
         epochs: &[f64],
-        states: &mut [StateVector],
+        states: &mut [T],
+        wrap: impl Fn(StateVector) -> T,
     ) -> bool {
         if let ([et], [state]) = (epochs, &mut *states) {
-            return self.by_shortcut::<RATES>(shortcut, *et).map(|found| *state = found).is_some();
+            return self
+                .by_shortcut::<RATES>(shortcut, *et)
+                .map(|found| *state = wrap(found))
+                .is_some();
         }
         !epochs.is_empty()
             && shortcut.holds_at(epochs)
             && matches!(
                 self.snapshot
                     .ephemeris()
-                    .follow(shortcut, |sum| sum.states::<RATES>(epochs, states)),
+                    .follow(shortcut, |sum| sum.states::<T, RATES>(epochs, states, wrap)),
                 Ok(true)
             )
     }
@@ -126,7 +132,7 @@ impl Evaluation<'_> {
             let (epochs, states) = (&epochs[run.clone()], &mut states[run]);
             match states {
                 [only] => *only = route.sum().state::<RATES>(first)?,
-                _ => _ = route.sum().states::<RATES>(epochs, states)?,
+                _ => _ = route.sum().states::<_, RATES>(epochs, states, identity)?,
             }
             let is_whole = matches!(frame.orientation, Orientation::Same)
                 && route.links().iter().all(|link| link.segment.frame == J2000)

@@ -38,8 +38,10 @@ fn polar_day_and_night_are_answers() {
 
 #[test]
 fn each_crossing_has_the_altitude_asked_for_on_any_body() {
-    let window = between("2027-03-01", "2027-04-01");
+    let window = between("2016-12-15", "2017-01-15");
+    // The window holds a leap second.
     for (body, target) in [
+        (BodyId::EARTH, "SUN"),
         (BodyId::EARTH, "MOON"),
         (BodyId::EARTH, "JUPITER"),
         (BodyId::MARS, "SUN"),

@@ -206,5 +206,7 @@ impl Question {
 
 fn coordinates(text: &str) -> std::result::Result<[f64; 3], &'static str> {
     let at_sea_level = numbers(text).map(|[latitude, longitude]| [latitude, longitude, 0.0]);
-    at_sea_level.or(numbers(text)).or(Err("expected LAT,LON or LAT,LON,METRES in decimal degrees, such as 51.48,-0.01"))
+    at_sea_level
+        .or(numbers(text))
+        .or(Err("expected LAT,LON or LAT,LON,METRES in decimal degrees, such as 51.48,-0.01"))
 }

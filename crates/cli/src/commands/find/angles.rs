@@ -52,7 +52,8 @@ pub(super) struct Phase {
 
 impl Phase {
     pub(super) fn quantity(&self, kernels: &Kernels) -> Result<(PhaseAngle, Unit)> {
-        let observation = self.sight.from_observer.observing(&Target::point(kernels, &self.sight.target)?)?;
+        let observation =
+            self.sight.from_observer.observing(&Target::point(kernels, &self.sight.target)?)?;
         Ok((PhaseAngle::of(&observation.lit_by(&self.source)?)?, Unit::DEGREES))
     }
 }
@@ -86,10 +87,17 @@ impl AtPoint {
     pub(super) fn quantity(&self, kernels: &Kernels) -> Result<(IlluminationAngle, Unit)> {
         let (observation, [latitude, longitude]) = (self.surface.observation(kernels)?, self.point);
         if latitude.abs() > 90.0 {
-            return Err(crate::failure::invalid("VALUEOUTOFRANGE", format!("the latitude is {latitude}, but must be from -90 to 90")));
+            return Err(crate::failure::invalid(
+                "VALUEOUTOFRANGE",
+                format!("the latitude is {latitude}, but must be from -90 to 90"),
+            ));
         }
         // The point is fixed for the whole search, so one epoch's shape gives it.
-        let point = observation.target().surface_point(Epoch::J2000, longitude.to_radians(), latitude.to_radians())?;
+        let point = observation.target().surface_point(
+            Epoch::J2000,
+            longitude.to_radians(),
+            latitude.to_radians(),
+        )?;
         let lighting = observation.lit_by(&self.source)?;
         let angle = match self.angle {
             Angle::Incidence => IlluminationAngle::incidence(&lighting, point),

@@ -17,8 +17,15 @@ pub(super) enum Shape {
 
 impl Shape {
     /// With no `frame`, the body's own serves.
-    pub(super) fn target(self, kernels: &Kernels, body: &str, frame: Option<&str>) -> Result<Target> {
-        let frame = || -> Result<FrameId> { frame.map_or_else(|| kernels.body_frame(body), |name| kernels.frame_id(name)) };
+    pub(super) fn target(
+        self,
+        kernels: &Kernels,
+        body: &str,
+        frame: Option<&str>,
+    ) -> Result<Target> {
+        let frame = || -> Result<FrameId> {
+            frame.map_or_else(|| kernels.body_frame(body), |name| kernels.frame_id(name))
+        };
         match self {
             Self::Point => Target::point(kernels, body),
             Self::Sphere => Target::sphere(kernels, body),

@@ -99,11 +99,16 @@ pub(super) struct RayInView {
 
 impl RayInView {
     pub(super) fn condition(&self, kernels: &Kernels) -> Result<InView> {
-        let visibility = Visibility::of_ray(kernels, self.ray.direction, &self.ray.ray_frame, &self.instrument)?;
+        let visibility =
+            Visibility::of_ray(kernels, self.ray.direction, &self.ray.ray_frame, &self.instrument)?;
         // A ray has no light time, so only the stellar part of these applies.
         InView::of(&match (&self.observer, &*self.abcorr.to_uppercase()) {
-            (Some(observer), "S") => visibility.corrected_for(observer, caraway::Aberration::LT_S)?,
-            (Some(observer), "XS") => visibility.corrected_for(observer, caraway::Aberration::XLT_S)?,
+            (Some(observer), "S") => {
+                visibility.corrected_for(observer, caraway::Aberration::LT_S)?
+            }
+            (Some(observer), "XS") => {
+                visibility.corrected_for(observer, caraway::Aberration::XLT_S)?
+            }
             _ => visibility,
         })
     }

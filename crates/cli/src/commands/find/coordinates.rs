@@ -54,12 +54,19 @@ impl Choice {
             System::Cylindrical => CoordinateSystem::Cylindrical,
             System::Geodetic => CoordinateSystem::Geodetic(kernels.spheroid(center()?)?),
             System::Planetographic => kernels.planetographic_system(center()?)?,
-            System::AzEl => CoordinateSystem::AzimuthElevation(AzimuthSense::Clockwise, ElevationSense::TowardsPlusZ),
+            System::AzEl => CoordinateSystem::AzimuthElevation(
+                AzimuthSense::Clockwise,
+                ElevationSense::TowardPlusZ,
+            ),
         })
     }
 
     fn unit(&self) -> Unit {
-        if self.coordinate.is_angle() { Unit::DEGREES } else { Unit(Column::number("coordinate_km", 3), 1.0) }
+        if self.coordinate.is_angle() {
+            Unit::DEGREES
+        } else {
+            Unit(Column::number("coordinate_km", 3), 1.0)
+        }
     }
 }
 
@@ -80,7 +87,10 @@ impl OfPosition {
     pub(super) fn quantity(&self, kernels: &Kernels) -> Result<(Coordinate, Unit)> {
         let trajectory = self.sight.trajectory(kernels)?.in_frame(&self.frame)?;
         let system = self.choice.system(kernels, trajectory.frame())?;
-        Ok((Coordinate::of_position(&trajectory, system, self.choice.coordinate)?, self.choice.unit()))
+        Ok((
+            Coordinate::of_position(&trajectory, system, self.choice.coordinate)?,
+            self.choice.unit(),
+        ))
     }
 }
 
@@ -100,9 +110,15 @@ pub(super) struct OfSubPoint {
 impl OfSubPoint {
     pub(super) fn quantity(&self, kernels: &Kernels) -> Result<(Coordinate, Unit)> {
         let observation = self.surface.observation(kernels)?;
-        let method = if self.towards_center { SubPointMethod::Intercept } else { SubPointMethod::NearPoint };
+        let method =
+            if self.towards_center { SubPointMethod::Intercept } else { SubPointMethod::NearPoint };
         let system = self.choice.system(kernels, fixed_frame(&observation))?;
-        let coordinate = Coordinate::of_sub_observer_point(&observation, method, system, self.choice.coordinate)?;
+        let coordinate = Coordinate::of_sub_observer_point(
+            &observation,
+            method,
+            system,
+            self.choice.coordinate,
+        )?;
         Ok((coordinate, self.choice.unit()))
     }
 }
@@ -120,8 +136,14 @@ pub(super) struct OfIntercept {
 impl OfIntercept {
     pub(super) fn quantity(&self, kernels: &Kernels) -> Result<(Coordinate, Unit)> {
         let observation = self.surface.observation(kernels)?;
-        let (rays, system) = (observation.rays_in(&self.ray.ray_frame)?, self.choice.system(kernels, fixed_frame(&observation))?);
-        Ok((Coordinate::of_intercept(&rays, self.ray.direction, system, self.choice.coordinate)?, self.choice.unit()))
+        let (rays, system) = (
+            observation.rays_in(&self.ray.ray_frame)?,
+            self.choice.system(kernels, fixed_frame(&observation))?,
+        );
+        Ok((
+            Coordinate::of_intercept(&rays, self.ray.direction, system, self.choice.coordinate)?,
+            self.choice.unit(),
+        ))
     }
 }
 

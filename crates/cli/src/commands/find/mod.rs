@@ -91,7 +91,11 @@ struct Logical<What: clap::Args> {
 }
 
 impl<What: clap::Args> Numeric<What> {
-    fn run<Q: Quantity>(&self, context: &Context, prepare: impl Fn(&What, &Kernels) -> caraway::Result<(Q, Unit)>) -> Result {
+    fn run<Q: Quantity>(
+        &self,
+        context: &Context,
+        prepare: impl Fn(&What, &Kernels) -> caraway::Result<(Q, Unit)>,
+    ) -> Result {
         let kernels = context.kernels.load()?;
         let (quantity, unit) = prepare(&self.what, &kernels)?;
         self.scope.find((&kernels, context.format), &quantity, &self.relation, unit)
@@ -99,7 +103,11 @@ impl<What: clap::Args> Numeric<What> {
 }
 
 impl<What: clap::Args> Logical<What> {
-    fn run<C: caraway::gf::Condition>(&self, context: &Context, prepare: impl Fn(&What, &Kernels) -> caraway::Result<C>) -> Result {
+    fn run<C: caraway::gf::Condition>(
+        &self,
+        context: &Context,
+        prepare: impl Fn(&What, &Kernels) -> caraway::Result<C>,
+    ) -> Result {
         let kernels = context.kernels.load()?;
         self.scope.when((&kernels, context.format), &prepare(&self.what, &kernels)?)
     }
@@ -109,10 +117,16 @@ impl Find {
     pub(super) fn run(self, context: &Context) -> Result {
         match &self.subject {
             Subject::Distance(search) => search.run(context, |sight, kernels| {
-                Ok((Distance::of(&sight.trajectory(kernels)?), Unit(Column::number("distance_km", 3), 1.0)))
+                Ok((
+                    Distance::of(&sight.trajectory(kernels)?),
+                    Unit(Column::number("distance_km", 3), 1.0),
+                ))
             }),
             Subject::RangeRate(search) => search.run(context, |sight, kernels| {
-                Ok((RangeRate::of(&sight.trajectory(kernels)?), Unit(Column::number("range_rate_km_s", 6), 1.0)))
+                Ok((
+                    RangeRate::of(&sight.trajectory(kernels)?),
+                    Unit(Column::number("range_rate_km_s", 6), 1.0),
+                ))
             }),
             Subject::Separation(search) => search.run(context, angles::Between::quantity),
             Subject::PhaseAngle(search) => search.run(context, angles::Phase::quantity),
@@ -121,7 +135,9 @@ impl Find {
             Subject::SubPoint(search) => search.run(context, coordinates::OfSubPoint::quantity),
             Subject::Intercept(search) => search.run(context, coordinates::OfIntercept::quantity),
             Subject::Occultation(search) => search.run(context, conditions::Hiding::condition),
-            Subject::TargetInView(search) => search.run(context, conditions::TargetInView::condition),
+            Subject::TargetInView(search) => {
+                search.run(context, conditions::TargetInView::condition)
+            }
             Subject::RayInView(search) => search.run(context, conditions::RayInView::condition),
         }
     }

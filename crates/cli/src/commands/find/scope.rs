@@ -25,7 +25,8 @@ const INTERVAL_COLUMNS: [Column; 5] = [
 pub(super) struct Unit(pub(super) Column, pub(super) f64);
 
 impl Unit {
-    pub(super) const DEGREES: Self = Self(Column::number("angle_deg", 6), caraway::constants::RADIANS_PER_DEGREE);
+    pub(super) const DEGREES: Self =
+        Self(Column::number("angle_deg", 6), caraway::constants::RADIANS_PER_DEGREE);
 }
 
 #[derive(clap::Args)]
