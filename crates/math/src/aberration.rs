@@ -188,7 +188,8 @@ impl Turn {
 
     #[inline]
     fn applied_to(&self, position: Vector3) -> Vector3 {
-        position * self.cosine + self.across * self.range
+        // Adding the small shift last rounds only once at the scale of the position.
+        position + (position * (self.cosine - 1.0) + self.across * self.range)
     }
 }
 

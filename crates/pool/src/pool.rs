@@ -108,13 +108,13 @@ impl Pool {
     /// Sets a variable, replacing any values that it had.
     ///
     /// # Errors
-    /// `SPICE(BADVARNAME)` if the name is empty or has a blank or control character in it,
+    /// `SPICE(BADVARNAME)` if the name is blank or has a control character in it,
     /// `SPICE(BADARRAYSIZE)` if there are no values, and `SPICE(INVALIDVALUE)` if one is not finite.
     #[doc(alias = "pdpool", alias = "pcpool", alias = "pipool")]
     pub fn set(&mut self, name: &str, values: impl Into<Values>) -> Result<()> {
         let (name, mut values) = (name.trim_end_matches(' '), values.into());
-        if name.is_empty() || name.contains(|c: char| c.is_whitespace() || c.is_control()) {
-            bail!(InvalidInput, "BADVARNAME", "{name:?} is not a name: it must be one word");
+        if name.is_empty() || name.contains(char::is_control) {
+            bail!(InvalidInput, "BADVARNAME", "{name:?} is not a name: it must be printable");
         }
         if values.is_empty() {
             bail!(InvalidInput, "BADARRAYSIZE", "{name} needs at least one value");
@@ -144,9 +144,10 @@ impl Pool {
     }
 
     /// The variables whose names match `pattern`, in which `*` is any text and `%` any character.
+    /// As in SPICE, case does not matter here.
     #[doc(alias = "gnpool")]
     pub fn matching(&self, pattern: &str) -> impl Iterator<Item = &Variable> {
-        let pattern = Wildcard::new(pattern);
+        let pattern = Wildcard::new(pattern).ignoring_case();
         self.iter().filter(move |variable| pattern.matches(variable.name()))
     }
 

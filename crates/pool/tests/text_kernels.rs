@@ -124,10 +124,10 @@ fn values_are_fetched_as_spice_fetches_them() {
     assert_eq!(pool.integers("BIG").unwrap_err().code(), "SPICE(INTOUTOFRANGE)");
     assert_eq!(pool.continued_strings("S", "+").unwrap(), ["abcd", "g"]);
     assert_eq!(pool.continued_strings("S", " ").unwrap(), ["ab+cdg+"]);
-    assert!(pool.set("A B", vec![1.0]).is_err() && pool.set("A", vec![f64::NAN]).is_err());
+    assert!(pool.set(" ", vec![1.0]).is_err() && pool.set("A", vec![f64::NAN]).is_err());
     pool.set("BIT", vec![1.0]).unwrap();
     pool.remove("BIG");
-    assert_eq!(pool.matching("*I*").map(|v| v.name()).collect::<Vec<_>>(), ["I", "BIT"]);
+    assert_eq!(pool.matching("*i*").map(|v| v.name()).collect::<Vec<_>>(), ["I", "BIT"]);
 }
 
 #[test]

@@ -121,7 +121,7 @@ impl Spice {
     /// # Errors
     /// `SPICE(NOTRANSLATION)` for an unknown name, a bad correction, or missing data.
     pub fn lspcn(&self, body: &str, et: f64, abcorr: &str) -> Result<f64> {
-        self.ask("lspcn", &[body, abcorr], |kernels| {
+        self.ask("lspcn", &[body], |kernels| {
             let longitude = SolarLongitude::on(kernels, body)
                 .map_err(recode("SPICE(IDCODENOTFOUND)", "SPICE(NOTRANSLATION)"))?;
             longitude.corrected(abcorr.parse()?).angle_rad(epoch(et))

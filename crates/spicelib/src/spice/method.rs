@@ -5,11 +5,12 @@ use caraway_error::{Error, ErrorKind, Result, bail, error};
 use caraway_geometry::{Observation, Target};
 use caraway_kernel_set::Kernels;
 
+use crate::arguments::recode;
 use crate::eqstr;
 
-/// The words other than a shape that some routine knows.
-const OPTIONS: [&str; 7] =
-    ["NEAR POINT", "NADIR", "INTERCEPT", "TANGENT", "GUIDED", "UMBRAL", "PENUMBRAL"];
+/// The words other than a shape that some routine knows. A method holds at most one of each group.
+const OPTIONS: [&[&str]; 3] =
+    [&["NEAR POINT", "NADIR", "INTERCEPT"], &["TANGENT", "GUIDED"], &["UMBRAL", "PENUMBRAL"]];
 
 pub(super) struct Method<'a> {
     text: &'a str,
@@ -23,6 +24,8 @@ impl<'a> Method<'a> {
         let malformed = |why: &str| error!(InvalidInput, "BADMETHODSYNTAX", "'{text}' {why}");
         let (mut shapes, mut options, mut surfaces) = (Vec::new(), Vec::new(), None);
         let mut is_unprioritized = false;
+        let is_in = |group: &[&str], word: &str| group.iter().any(|known| eqstr(known, word));
+        let is_new = |group, taken: &[&str]| !taken.iter().any(|word| is_in(group, word));
         // The oldest forms have a colon, as in "Near point: ellipsoid".
         for clause in split_outside_quotes(text, &['/', ':']) {
             match clause.split_once('=') {
@@ -35,13 +38,18 @@ impl<'a> Method<'a> {
                 }
                 _ if eqstr(clause, "ELLIPSOID") || eqstr(clause, "DSK") => shapes.push(clause),
                 _ if eqstr(clause, "UNPRIORITIZED") => is_unprioritized = true,
-                _ if OPTIONS.iter().any(|known| eqstr(known, clause)) => options.push(clause),
-                _ => return Err(malformed(&format!("has the unknown part '{clause}'"))),
+                _ if OPTIONS
+                    .iter()
+                    .any(|group| is_in(group, clause) && is_new(group, &options)) =>
+                {
+                    options.push(clause)
+                }
+                _ => return Err(malformed(&format!("cannot hold '{clause}'"))),
             }
         }
         let plates = match shapes[..] {
             [shape] if eqstr(shape, "DSK") => Some(surfaces.unwrap_or_default()),
-            [_] if surfaces.is_none() => None,
+            [_] if surfaces.is_none() && !is_unprioritized => None,
             _ => return Err(malformed("must name one shape: ELLIPSOID, or DSK and its surfaces")),
         };
         if plates.is_some() && !is_unprioritized {
@@ -88,7 +96,8 @@ pub(super) fn shaped(kernels: &Kernels, [body, shape, frame]: [&str; 3]) -> Resu
     if eqstr(shape, "POINT") {
         return Target::point(kernels, body);
     }
-    Method::parse(shape)?.target(kernels, body, frame)
+    let target = Method::parse(shape)?.target(kernels, body, frame);
+    target.map_err(recode("SPICE(NOFRAME)", "SPICE(INVALIDFRAME)"))
 }
 
 fn split_outside_quotes<'a>(text: &'a str, marks: &[char]) -> impl Iterator<Item = &'a str> {

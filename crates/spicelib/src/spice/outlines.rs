@@ -6,7 +6,7 @@ use caraway_geometry::{Cuts, OutlineLocus, OutlineMethod, Shadow, SurfacePoint, 
 use super::Spice;
 use super::method::Method;
 use super::surface_points::point_outputs;
-use crate::arguments::{choice, epoch, recode};
+use crate::arguments::{choice, epoch, recode, with_code};
 
 const METHODS: [(&str, OutlineMethod); 2] =
     [("TANGENT", OutlineMethod::Tangent), ("GUIDED", OutlineMethod::Guided)];
@@ -69,12 +69,13 @@ impl Spice {
     ) -> Result<(Vec<usize>, Vec<[f64; 3]>, Vec<f64>, Vec<[f64; 3]>)> {
         self.ask("termpt", &[method, ilusrc, target, fixref, abcorr, corloc, obsrvr], |kernels| {
             let mut method = Method::parse(method)?;
-            let shadow = method.take(&SHADOWS, "SPICE(INVALIDSHADOW)")?;
+
             let cuts = Cuts::new(refvec, ncuts)
                 .method(method.take(&METHODS, "SPICE(INVALIDTERMTYPE)")?)
                 .corrected_at(locus(corloc, "ELLIPSOID TERMINATOR")?)
                 .roll_step_rad(rolstp)
                 .plate_search_rad(schstp, soltol);
+            let shadow = method.take(&SHADOWS, "SPICE(INVALIDSHADOW)")?;
             let view = method.observation(kernels, [target, fixref, abcorr, obsrvr])?;
             Ok(outline_outputs(&view.lit_by(ilusrc)?.terminator(epoch(et), shadow, &cuts)?))
         })
@@ -99,11 +100,13 @@ impl Spice {
     ) -> Result<(f64, [f64; 3], Vec<[f64; 3]>)> {
         self.ask("edterm", &[trmtyp, source, target, fixref, abcorr, obsrvr], |kernels| {
             let shadow = choice(trmtyp, &SHADOWS, "SPICE(NOTSUPPORTED)")?;
-            let target = Target::ellipsoid(kernels, target, fixref)
+            let aberration = abcorr.parse().map_err(with_code("SPICE(SPKINVALIDOPTION)"))?;
+            let lit = Target::ellipsoid(kernels, target, fixref)
+                .and_then(|target| target.seen_from(obsrvr)?.corrected(aberration).lit_by(source))
                 .map_err(recode("SPICE(IDCODENOTFOUND)", "SPICE(NOTRANSLATION)"))
                 .map_err(recode("SPICE(NOFRAME)", "SPICE(NOTRANSLATION)"))
                 .map_err(recode("SPICE(INVALIDFRAME)", "SPICE(INVALIDFIXREF)"))?;
-            let lit = target.seen_from(obsrvr)?.corrected(abcorr.parse()?).lit_by(source)?;
+
             let ring = lit.terminator_ring(epoch(et), shadow, npts)?;
             let seen = |point: &SurfacePoint| (point.epoch().et(), point.observer_km().into());
             let (trgepc, obspos) = ring.first().map(seen).unwrap_or_default();

@@ -83,7 +83,7 @@ impl Spice {
         step: f64,
         cnfine: &Cell<f64>,
     ) -> Result<Cell<f64>> {
-        let strings = [inst, rframe, abcorr, obsrvr];
+        let strings = [inst, rframe, abcorr];
         self.ask("gfrfov", &strings, |kernels| {
             let visibility = ray_visibility(kernels, inst, raydir, [rframe, abcorr, obsrvr])?;
             let condition = InView::of(&visibility)?;

@@ -7,7 +7,7 @@ use caraway_math::Aberration;
 
 use super::Spice;
 use super::method::shaped;
-use crate::arguments::{choice, epoch};
+use crate::arguments::{choice, epoch, recode};
 
 impl Spice {
     /// The angle between two bodies, each a `POINT` or a `SPHERE`. It is negative where spheres
@@ -54,7 +54,8 @@ impl Spice {
         obsrvr: &str,
         et: f64,
     ) -> Result<i32> {
-        self.ask("occult", &[targ1, shape1, targ2, shape2, abcorr, obsrvr], |kernels| {
+        let strings = [targ1, shape1, frame1, targ2, shape2, frame2, abcorr, obsrvr];
+        self.ask("occult", &strings, |kernels| {
             let (first, second) = ([targ1, shape1, frame1], [targ2, shape2, frame2]);
             Ok(solid_pair(kernels, first, second, abcorr, obsrvr)?.occultation(epoch(et))?.code())
         })
@@ -74,7 +75,7 @@ impl Spice {
         obsrvr: &str,
         et: f64,
     ) -> Result<bool> {
-        self.ask("fovray", &[inst, rframe, abcorr, obsrvr], |kernels| {
+        self.ask("fovray", &[inst, abcorr, obsrvr], |kernels| {
             ray_visibility(kernels, inst, raydir, [rframe, abcorr, obsrvr])?.is_in_view(epoch(et))
         })
     }
@@ -148,6 +149,8 @@ pub(super) fn target_visibility(
     abcorr: &str,
     obsrvr: &str,
 ) -> Result<Visibility> {
-    let view = shaped(kernels, target)?.seen_from(obsrvr)?.corrected(abcorr.parse()?);
+    let target =
+        shaped(kernels, target).map_err(recode("SPICE(BADMETHODSYNTAX)", "SPICE(INVALIDSHAPE)"))?;
+    let view = target.seen_from(obsrvr)?.corrected(abcorr.parse()?);
     Visibility::of_target(&view, inst)
 }

@@ -18,7 +18,9 @@ use super::method::Method;
 use super::overlaps::round_pair;
 use super::states::trajectory;
 use super::surface_points::sub_point_method;
-use crate::arguments::choice;
+use crate::arguments::{choice, recode, with_code};
+
+const NOT_SUPPORTED: &str = "SPICE(NOTSUPPORTED)";
 
 impl Spice {
     /// Sets how closely searches locate the ends of intervals. It starts at 1e-6 s.
@@ -106,7 +108,8 @@ impl Spice {
         self.ask("gfposc", &strings, |kernels| {
             let trajectory = apart(kernels, [target, frame, abcorr, obsrvr])?;
             let center = kernels.frame_info(frame)?.center();
-            let (system, component) = coordinate(kernels, crdsys, coord, center)?;
+            let (system, component) = coordinate(kernels, crdsys, coord, center)
+                .map_err(recode("SPICE(KERNELVARNOTFOUND)", "SPICE(BADFRAME)"))?;
             let quantity = Coordinate::of_position(&trajectory, system, component)?;
             self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
         })
@@ -133,7 +136,7 @@ impl Spice {
     ) -> Result<Cell<f64>> {
         let strings = [target, fixref, method, abcorr, obsrvr, crdsys, coord, relate];
         self.ask("gfsubc", &strings, |kernels| {
-            let (method, below) = sub_point_method(method)?;
+            let (method, below) = sub_point_method(method).map_err(with_code(NOT_SUPPORTED))?;
             let view = method.observation(kernels, [target, fixref, abcorr, obsrvr])?;
             let (system, component) = coordinate(kernels, crdsys, coord, target)?;
             let quantity = Coordinate::of_sub_observer_point(&view, below, system, component)?;
@@ -162,10 +165,10 @@ impl Spice {
         step: f64,
         cnfine: &Cell<f64>,
     ) -> Result<Cell<f64>> {
-        let strings = [target, fixref, method, abcorr, obsrvr, dref, crdsys, coord, relate];
+        let strings = [target, fixref, method, abcorr, dref, crdsys, coord, relate];
         self.ask("gfsntc", &strings, |kernels| {
-            let view =
-                Method::parse(method)?.observation(kernels, [target, fixref, abcorr, obsrvr])?;
+            let method = Method::parse(method).map_err(with_code(NOT_SUPPORTED))?;
+            let view = method.observation(kernels, [target, fixref, abcorr, obsrvr])?;
             let (system, component) = coordinate(kernels, crdsys, coord, target)?;
             let quantity = Coordinate::of_intercept(&view.rays_in(dref)?, dvec, system, component)?;
             self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
@@ -246,13 +249,15 @@ impl Spice {
     ) -> Result<Cell<f64>> {
         let strings = [method, angtyp, target, illmn, fixref, abcorr, obsrvr, relate];
         self.ask("gfilum", &strings, |kernels| {
-            let lit = lighting(kernels, method, illmn, [target, fixref, abcorr, obsrvr])?;
+            let lit = lighting(kernels, method, illmn, [target, fixref, abcorr, obsrvr])
+                .map_err(recode("SPICE(BADMETHODSYNTAX)", "SPICE(INVALIDMETHOD)"))
+                .map_err(recode("SPICE(NOFRAME)", "SPICE(UNKNOWNFRAME)"))?;
             let angles: [(&str, fn(_, _) -> _); 3] = [
                 ("PHASE", IlluminationAngle::phase),
                 ("INCIDENCE", IlluminationAngle::incidence),
                 ("EMISSION", IlluminationAngle::emission),
             ];
-            let quantity = choice(angtyp, &angles, "SPICE(NOTSUPPORTED)")?(&lit, spoint)?;
+            let quantity = choice(angtyp, &angles, NOT_SUPPORTED)?(&lit, spoint)?;
             self.find(&quantity, relation(relate, refval, adjust)?, step, cnfine)
         })
     }
@@ -297,7 +302,11 @@ pub(super) fn relation(relate: &str, refval: f64, adjust: f64) -> Result<Relatio
         ("ABSMIN", Relation::NearMin(adjust)),
         ("ABSMAX", Relation::NearMax(adjust)),
     ];
-    choice(relate, &relations, "SPICE(NOTRECOGNIZED)")
+    let relation = choice(relate, &relations, "SPICE(NOTRECOGNIZED)")?;
+    if adjust != 0.0 && !matches!(relation, Relation::NearMin(_) | Relation::NearMax(_)) {
+        bail!(InvalidInput, "INVALIDVALUE", "only ABSMIN and ABSMAX take an adjustment; pass 0");
+    }
+    Ok(relation)
 }
 
 fn apart(kernels: &Kernels, [target, frame, abcorr, obsrvr]: [&str; 4]) -> Result<Trajectory> {
@@ -311,5 +320,5 @@ fn coordinate(
     coord: &str,
     body: impl ToBody,
 ) -> Result<(CoordinateSystem, Component)> {
-    Ok((choice(crdsys, &SYSTEMS, "SPICE(NOTSUPPORTED)")?.on(kernels, body)?, coord.parse()?))
+    Ok((choice(crdsys, &SYSTEMS, NOT_SUPPORTED)?.on(kernels, body)?, coord.parse()?))
 }

@@ -58,7 +58,6 @@ impl Spice {
         dirarr: &[[f64; 3]],
     ) -> Result<Vec<Option<[f64; 3]>>> {
         self.ask("dskxv", &[target, fixref], |kernels| {
-            let model = plates(kernels, pri, target, srflst, fixref)?;
             let counts = [vtxarr.len(), dirarr.len()];
             if counts[0] == 0 || counts[0] != counts[1] {
                 bail!(
@@ -67,6 +66,7 @@ impl Spice {
                     "{counts:?} vertices and directions are no rays"
                 );
             }
+            let model = plates(kernels, pri, target, srflst, fixref)?;
             let cast = |(&vertex, &direction): (&[f64; 3], &[f64; 3])| {
                 Ok(model.intercept(epoch(et), vertex, direction)?.map(|hit| hit.point_km().into()))
             };

@@ -35,10 +35,11 @@ impl Spice {
         self.change("spkopn", &[ifname], |spice| spice.open(fname.as_ref(), writer))
     }
 
-    /// Writes the file, whole or not at all. A handle that is not open is ignored.
+    /// Writes the file, whole or not at all.
     ///
     /// # Errors
-    /// `SPICE(NOSEGMENTSFOUND)`, or if it cannot be written. The handle then stays open.
+    /// `SPICE(DAFNOSUCHHANDLE)`; `SPICE(NOSEGMENTSFOUND)` or a failure to write, after which the
+    /// handle stays open.
     pub fn spkcls(&mut self, handle: i32) -> Result<()> {
         self.change("spkcls", &[], |spice| spice.close(handle))
     }
@@ -290,7 +291,7 @@ impl Spice {
         match self.handles.being_written.get(&handle) {
             Some(NewFile { path, writer: Writer::Spk(writer) }) => writer.save(path)?,
             Some(NewFile { path, writer: Writer::Ck(writer) }) => writer.save(path)?,
-            None => {}
+            None => bail!(InvalidInput, "DAFNOSUCHHANDLE", "no file is open with handle {handle}"),
         }
         self.handles.being_written.remove(&handle);
         Ok(())

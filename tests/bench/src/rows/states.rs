@@ -2,6 +2,7 @@
 
 use std::ffi::CString;
 
+use caraway::spicelib::Spice;
 use caraway::{Aberration, Epoch, State, Trajectory};
 use caraway_testing::{Cspice, Random, distance, norm};
 
@@ -67,24 +68,24 @@ pub(super) fn planets(table: &mut Table, c: &Cspice) -> Result {
     }
 
     let spkezr = c.routine("spkezr_c");
-    let by_names = |epoch| {
-        let [target, observer, frame, correction] =
-            std::hint::black_box(["MOON", "EARTH", "J2000", "NONE"]);
-        kernels
-            .trajectory(target, observer)?
-            .in_frame(frame)?
-            .corrected(correction.parse()?)
-            .state(epoch)
+    let spice = Spice::from(kernels);
+    let by_names = |epoch: &Epoch| {
+        let [target, frame, correction, observer] =
+            std::hint::black_box(["MOON", "J2000", "NONE", "EARTH"]);
+        spice.spkezr(target, epoch.et(), frame, correction, observer)
     };
     table.compare(
         Row { name: "`spkezr` by names", target: 4.0, items: COUNT },
-        || in_order.iter().map(|&epoch| by_names(epoch)).collect::<caraway::Result<Vec<_>>>(),
+        || in_order.iter().map(by_names).collect::<caraway::Result<Vec<_>>>(),
         || {
             each(&in_order, |et, state| {
                 spkezr.call((c"MOON", et, c"J2000", c"NONE", c"EARTH", state, &mut 0.0))
             })
         },
-        |ours, theirs| excess(ours, theirs, 1e-13, Aberration::NONE),
+        |ours, theirs| {
+            let states: Vec<[f64; 6]> = ours.iter().map(|&(state, _light_time)| state).collect();
+            excess(&states, theirs, 1e-13, Aberration::NONE)
+        },
     )
 }
 
@@ -119,10 +120,15 @@ fn each(epochs: &[Epoch], call: impl Fn(f64, &mut [f64; 6])) -> Vec<[f64; 6]> {
     states
 }
 
-fn excess(ours: &[State], theirs: &[[f64; 6]], share: f64, aberration: Aberration) -> f64 {
+fn excess(
+    ours: &[impl Copy + Into<[f64; 6]>],
+    theirs: &[[f64; 6]],
+    share: f64,
+    aberration: Aberration,
+) -> f64 {
     let slack = if aberration == Aberration::NONE { [0.0; 2] } else { [1e-5, 1e-8] };
     worst(ours, theirs, |&ours, theirs| {
-        let ours = <[f64; 6]>::from(ours);
+        let ours: [f64; 6] = ours.into();
         let [position, velocity] = [0, 1].map(|half| {
             let [ours, theirs] = [&ours, theirs].map(|state| &state[3 * half..][..3]);
             distance(ours, theirs) / (share * norm(theirs) + slack[half])
