@@ -8,6 +8,8 @@ use std::fmt;
 /// assert_eq!(BodyId::EARTH.code(), 399);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct BodyId(i32);
 
 impl BodyId {

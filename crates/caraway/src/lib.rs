@@ -21,6 +21,9 @@
 //! Start at [`Kernels`]. Lengths are in km, times in seconds and angles in radians, unless a name
 //! says otherwise.
 //!
+//! The `bundled` feature, on by default, gives `Kernels::bundled`. The `nalgebra`, `jiff`, `hifitime`
+//! and `serde` features add conversions to and from those crates' types.
+//!
 //! This crate is the whole public API. The `caraway-*` crates behind it are not, and may change in
 //! any release; nor is anything hidden from these pages.
 #![forbid(unsafe_code)]

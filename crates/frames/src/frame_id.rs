@@ -10,6 +10,8 @@ use caraway_bodies::BodyId;
 /// assert_eq!(FrameId::new(17), FrameId::ECLIPJ2000);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct FrameId(i32);
 
 impl FrameId {

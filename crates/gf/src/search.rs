@@ -12,7 +12,7 @@ const DEFAULT_TOLERANCE_S: f64 = 1e-6;
 
 /// A search for the times within a window at which something is so.
 ///
-/// It runs on all the threads of the current [rayon](https://docs.rs/rayon) pool, and gives the
+/// It runs on all the threads of the current rayon pool, and gives the
 /// same bits on any number of them.
 ///
 /// ```

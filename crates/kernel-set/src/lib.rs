@@ -13,6 +13,8 @@ mod loaded;
 mod names;
 mod plates;
 mod pointing;
+#[cfg(feature = "serde")]
+mod serde_form;
 mod state;
 mod time;
 mod trajectory;

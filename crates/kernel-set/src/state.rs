@@ -5,8 +5,13 @@ use std::fmt;
 use caraway_math::constants::SPEED_OF_LIGHT_KM_S;
 use caraway_math::{StateVector, Vector3};
 
+#[cfg(feature = "serde")]
+use crate::serde_form::{StoredPosition, StoredState};
+
 /// A target's position and velocity relative to an observer, and the light time between them.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(from = "StoredState", into = "StoredState"))]
 pub struct State {
     pub(crate) vector: StateVector,
     pub(crate) light_time: LightTime,
@@ -65,6 +70,12 @@ impl State {
     }
 }
 
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        self.vector == other.vector && self.light_time_s() == other.light_time_s()
+    }
+}
+
 impl From<State> for StateVector {
     #[inline]
     fn from(state: State) -> Self {
@@ -80,7 +91,9 @@ impl From<State> for [f64; 6] {
 }
 
 /// A target's position relative to an observer, and the light time between them.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(from = "StoredPosition", into = "StoredPosition"))]
 pub struct Position {
     vector: Vector3,
     light_time: LightTime,
@@ -97,6 +110,12 @@ impl Position {
     #[inline]
     pub fn light_time_s(&self) -> f64 {
         self.light_time.seconds(self.position_km())
+    }
+}
+
+impl PartialEq for Position {
+    fn eq(&self, other: &Self) -> bool {
+        self.vector == other.vector && self.light_time_s() == other.light_time_s()
     }
 }
 

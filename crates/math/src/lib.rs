@@ -36,9 +36,13 @@ mod matrix;
 mod polynomial;
 mod quaternion;
 mod rotation;
+#[cfg(feature = "serde")]
+mod serde_form;
 mod state;
 mod transform;
 mod vector;
+#[cfg(feature = "nalgebra")]
+mod with_nalgebra;
 
 pub use aberration::{Aberration, stellar_aberration, stellar_aberration_of_state};
 pub use axis::Axis;

@@ -13,6 +13,8 @@ use crate::Vector3;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[doc(alias("mxv", "mxm", "mtxm", "mxmt"))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct Matrix3([Vector3; 3]);
 
 impl Matrix3 {

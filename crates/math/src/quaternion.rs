@@ -16,6 +16,8 @@ use crate::{Matrix3, Vector3};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[doc(alias = "qxq")]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(from = "[f64; 4]", into = "[f64; 4]"))]
 pub struct Quaternion {
     scalar: f64,
     vector: Vector3,

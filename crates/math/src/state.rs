@@ -11,6 +11,8 @@ use crate::Vector3;
 /// assert_eq!(state.range_rate(), 3.0);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(from = "[f64; 6]", into = "[f64; 6]"))]
 pub struct StateVector {
     position: Vector3,
     velocity: Vector3,

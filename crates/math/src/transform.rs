@@ -17,6 +17,8 @@ use crate::{Axis, Matrix3, StateVector, Vector3};
 /// assert_eq!(seen.velocity(), Vector3::new(0.0, -0.5, 0.0));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(from = "[[f64; 6]; 6]", into = "[[f64; 6]; 6]"))]
 pub struct StateTransform {
     rotation: Matrix3,
     rate: Matrix3,

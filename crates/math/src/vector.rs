@@ -14,6 +14,8 @@ const SAFE_SQUARES: std::ops::Range<f64> = 1e-280..1e280;
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[doc(alias("vadd", "vsub", "vscl", "vminus", "vlcom", "vlcom3"))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct Vector3([f64; 3]);
 
 impl Vector3 {

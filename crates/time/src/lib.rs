@@ -18,6 +18,10 @@ mod leap_seconds;
 mod numeric;
 mod parse;
 mod scale;
+#[cfg(feature = "hifitime")]
+mod with_hifitime;
+#[cfg(feature = "jiff")]
+mod with_jiff;
 mod zone;
 
 pub use calendar::Calendar;

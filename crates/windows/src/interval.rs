@@ -11,6 +11,8 @@ use caraway_time::Epoch;
 /// # Ok::<(), caraway_error::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "[f64; 2]", into = "[f64; 2]"))]
 pub struct Interval {
     // TDB seconds past J2000; both finite, and `start <= end`.
     pub(crate) start: f64,

@@ -5,6 +5,8 @@ pub mod cells;
 
 mod algebra;
 mod interval;
+#[cfg(feature = "serde")]
+mod serde_form;
 mod summary;
 mod window;
 

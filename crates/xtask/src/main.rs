@@ -2,7 +2,9 @@
 #![forbid(unsafe_code)]
 
 mod bundled_ephemeris;
+mod install;
 mod peers;
+mod public_api;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
@@ -13,7 +15,7 @@ use peers::Peers;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// Chores for Caraway's developers. Each needs Python 3, to fetch its peers from PyPI.
+/// Chores for Caraway's developers. Those with peers need Python 3, to fetch them from PyPI.
 #[derive(Parser)]
 enum Chore {
     /// Compare Caraway with CSPICE and with published tables
@@ -32,6 +34,14 @@ enum Chore {
         #[arg(long)]
         only: Option<String>,
     },
+    /// Check the library's public API against its snapshot
+    Api {
+        /// Write the snapshot anew
+        #[arg(long)]
+        update: bool,
+    },
+    /// Package the crates, install the program from the packages and from git, and try it
+    Install,
     /// Remake the bundled cut of DE440
     Kernels,
     /// Record the CSPICE results that plain `cargo test` compares with
@@ -49,11 +59,12 @@ fn main() -> ExitCode {
 }
 
 fn run(chore: Chore) -> Result<()> {
-    let peers = Peers::install()?;
     match chore {
+        Chore::Api { update } => public_api::check(update),
+        Chore::Install => install::check(),
         Chore::Conformance { kernel_sets, only } => {
             // `--workspace` picks the features that `cargo test --workspace` built already.
-            let mut cargo = peers.cargo(kernel_sets.as_deref())?;
+            let mut cargo = Peers::install()?.cargo(kernel_sets.as_deref())?;
             cargo.args(["test", "--workspace", "--no-fail-fast"]);
             match only {
                 Some(area) => cargo.args(["--test", &area]),
@@ -62,6 +73,7 @@ fn run(chore: Chore) -> Result<()> {
             succeed(cargo.args(["--", "--ignored", "--nocapture"]))
         }
         Chore::Bench { kernel_sets, only } => {
+            let peers = Peers::install()?;
             succeed(peers.cargo(None)?.args(["build", "--release", "--package", "caraway-cli"]))?;
             let mut cargo = peers.cargo(kernel_sets.as_deref())?;
             match peers.calceph() {
@@ -79,8 +91,8 @@ fn run(chore: Chore) -> Result<()> {
             ]);
             succeed(cargo.args(only))
         }
-        Chore::Kernels => bundled_ephemeris::remake(&peers.de440),
-        Chore::Record => succeed(peers.cargo(None)?.args([
+        Chore::Kernels => bundled_ephemeris::remake(&Peers::install()?.de440),
+        Chore::Record => succeed(Peers::install()?.cargo(None)?.args([
             "run",
             "--package",
             "caraway-tests",
@@ -92,6 +104,12 @@ fn run(chore: Chore) -> Result<()> {
 
 fn repository() -> &'static Path {
     Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+}
+
+fn cargo() -> Command {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.current_dir(repository());
+    cargo
 }
 
 fn succeed(command: &mut Command) -> Result<()> {

@@ -71,8 +71,7 @@ impl Peers {
 
     /// A `cargo` command whose tests can find the peers.
     pub(crate) fn cargo(&self, kernel_sets: Option<&Path>) -> Result<Command> {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.current_dir(repository());
+        let mut cargo = crate::cargo();
         cargo.env("CARAWAY_PYTHON", &self.python);
         cargo.env("CARAWAY_CSPICE", &self.cspice);
         cargo.env("CARAWAY_DE440", &self.de440);

@@ -30,16 +30,22 @@ pub fn text_kernel(bytes: &[u8]) {
     if kernels.set_variables_from_text("input", bytes).is_err() {
         return;
     }
-    _ = kernels.parse_time("2016-12-31T23:59:60").and_then(|t| kernels.format_time(t, "YYYY SC.###"));
+    _ = kernels
+        .parse_time("2016-12-31T23:59:60")
+        .and_then(|t| kernels.format_time(t, "YYYY SC.###"));
     let defined = kernels.pool().iter().filter(|variable| variable.file() == Some("input"));
-    let numbers = defined.flat_map(|variable| variable.name().split(|c: char| c != '-' && !c.is_ascii_digit()));
+    let numbers = defined
+        .flat_map(|variable| variable.name().split(|c: char| c != '-' && !c.is_ascii_digit()));
     let mut codes: Vec<i32> = numbers.filter_map(|number| number.parse().ok()).collect();
     codes.sort_unstable();
     codes.dedup();
     for &code in codes.iter().take(8) {
         _ = (kernels.field_of_view(code), kernels.ellipsoid(code), kernels.body_name(code.into()));
         for frame in [Ok(code.into()), kernels.body_frame(code)].into_iter().flatten() {
-            if let Ok(turn) = kernels.transformation(frame, "J2000").and_then(|t| t.state_transform(Epoch::from_et(1e8))) {
+            if let Ok(turn) = kernels
+                .transformation(frame, "J2000")
+                .and_then(|t| t.state_transform(Epoch::from_et(1e8)))
+            {
                 assert!(turn.rotation().is_finite() && turn.rate().is_finite());
             }
         }
@@ -52,7 +58,9 @@ pub fn text_kernel(bytes: &[u8]) {
 /// Loads a binary kernel or transfer file that starts with one of `marks`, and reads every segment.
 pub fn binary_kernel(marks: &[&str], bytes: &[u8]) {
     let mut kernels = KERNELS.clone();
-    if !marks.iter().any(|mark| bytes.starts_with(mark.as_bytes())) || kernels.load_bytes("input", bytes).is_err() {
+    if !marks.iter().any(|mark| bytes.starts_with(mark.as_bytes()))
+        || kernels.load_bytes("input", bytes).is_err()
+    {
         return;
     }
     let Some(file) = kernels.loaded().last() else { return };
@@ -71,16 +79,28 @@ pub fn binary_kernel(marks: &[&str], bytes: &[u8]) {
 
 fn ephemeris(kernels: &Kernels, segment: &SegmentInfo, times: [f64; 5]) {
     let (epochs, center) = (times.map(Epoch::from_et), segment.center().unwrap_or(0.into()));
-    let Ok(orbit) = kernels.trajectory(segment.object(), center).and_then(|t| t.in_frame(segment.frame())) else { return };
+    let Ok(orbit) =
+        kernels.trajectory(segment.object(), center).and_then(|t| t.in_frame(segment.frame()))
+    else {
+        return;
+    };
     for state in epochs.iter().flat_map(|&epoch| orbit.state(epoch)) {
         assert!(state.vector().is_finite());
     }
-    _ = (orbit.states(&epochs), orbit.coverage(), orbit.clone().corrected(Aberration::CN_S).state(epochs[2]));
+    _ = (
+        orbit.states(&epochs),
+        orbit.coverage(),
+        orbit.clone().corrected(Aberration::CN_S).state(epochs[2]),
+    );
     if let Ok(span) = Interval::new(epochs[1], epochs[3]) {
         let part = Excerpt::new().bodies([segment.object().into()]).during(&span.into());
         // The bundled ephemeris would only slow the cutting down.
         let mut alone = kernels.clone();
-        _ = (orbit.breaks(span), alone.unload("de440-1980-2050.bsp"), alone.excerpt(&part).and_then(|cut| cut.to_bytes()));
+        _ = (
+            orbit.breaks(span),
+            alone.unload("de440-1980-2050.bsp"),
+            alone.excerpt(&part).and_then(|cut| cut.to_bytes()),
+        );
     }
 }
 
@@ -117,16 +137,38 @@ fn plates(kernels: &Kernels, segment: &SegmentInfo, et: f64) {
 /// Binary kernels keep their counts as doubles, which changes to single bytes seldom make sense of.
 pub fn mutate_words(bytes: &mut [u8], size: usize, most: usize, seed: u32) -> usize {
     // Three in four changes replace a whole word, of those after the file record.
-    let Some(words) = size.checked_sub(1024).map(|rest| rest / 8).filter(|&words| words > 0 && seed % 4 != 0) else {
+    let Some(words) =
+        size.checked_sub(1024).map(|rest| rest / 8).filter(|&words| words > 0 && seed % 4 != 0)
+    else {
         return libfuzzer_sys::fuzzer_mutate(bytes, size, most);
     };
     let dice = u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    let used = bytes[1024..size].as_chunks::<8>().0.iter().rposition(|word| *word != [0; 8]).map_or(words, |last| last + 1);
+    let used = bytes[1024..size]
+        .as_chunks::<8>()
+        .0
+        .iter()
+        .rposition(|word| *word != [0; 8])
+        .map_or(words, |last| last + 1);
     // Directories are at the end of a segment.
     let reach = if dice >> 63 == 0 { used } else { used.min(12) };
-    let word = &mut bytes[1024..size].as_chunks_mut::<8>().0[used - 1 - (dice >> 32) as usize % reach];
+    let word =
+        &mut bytes[1024..size].as_chunks_mut::<8>().0[used - 1 - (dice >> 32) as usize % reach];
     let (old, small) = (f64::from_le_bytes(*word), ((dice >> 8) % 130) as f64);
-    let choices = [0.0, -1.0, small, old + 1.0, old - 1.0, -old, old * 2.0, old * 1e9, 2_147_483_648.0, 1e300, 1e-300, f64::NAN, f64::INFINITY];
+    let choices = [
+        0.0,
+        -1.0,
+        small,
+        old + 1.0,
+        old - 1.0,
+        -old,
+        old * 2.0,
+        old * 1e9,
+        2_147_483_648.0,
+        1e300,
+        1e-300,
+        f64::NAN,
+        f64::INFINITY,
+    ];
     *word = choices[(dice >> 20) as usize % choices.len()].to_le_bytes();
     size
 }

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod almanac;
+mod conversions;
 mod files;
 mod loading;
 mod made_up;

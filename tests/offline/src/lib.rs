@@ -1,0 +1,16 @@
+//! Runs the Rust examples in the README and the manual as tests.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {
+        $(#[cfg(doctest)] #[doc = include_str!(concat!("../../../", $path))] mod $name {})*
+    };
+}
+
+pages! {
+    readme: "README.md",
+    almanac: "docs/almanac.md",
+    frames: "docs/frames.md",
+    kernels: "docs/kernels.md",
+    porting: "docs/porting.md",
+    time: "docs/time.md",
+}
