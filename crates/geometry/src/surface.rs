@@ -4,7 +4,7 @@ use caraway_error::Result;
 use caraway_frames::FrameId;
 use caraway_kernel_set::{PlateModel, Transformation};
 use caraway_math::Vector3;
-use caraway_math::shapes::{Ellipsoid, nearest_point_on_line};
+use caraway_math::shapes::Ellipsoid;
 use caraway_time::Epoch;
 
 /// How far, in radii, a ray starts above the plate that it leaves, so as not to strike that plate.
@@ -69,11 +69,11 @@ impl Surface {
         vertex: Vector3,
         direction: Vector3,
     ) -> Result<Vector3> {
-        if self.plates.is_none() {
-            return Ok(self.ellipsoid()?.nearest_to_line(vertex, direction)?.0);
-        }
-        let (nearest, distance) = nearest_point_on_line(vertex, direction, Vector3::ZERO)?;
-        Ok(nearest.unit() * self.outer_radius(epoch)?.min(distance))
+        let envelope = match self.plates {
+            Some(_) => Ellipsoid::try_from([self.outer_radius(epoch)?; 3])?,
+            None => *self.ellipsoid()?,
+        };
+        Ok(envelope.nearest_to_line(vertex, direction)?.0)
     }
 
     #[inline]

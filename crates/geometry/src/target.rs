@@ -11,7 +11,8 @@ use caraway_time::Epoch;
 use crate::place::{Located, finite};
 use crate::surface::{Surface, shrunk};
 
-/// As in CSPICE, how far the ellipsoid's equation may be from holding at a point of its surface.
+/// As in CSPICE, the share of its own length by which a point may be off an ellipsoid, for each km
+/// of the longest radius.
 const ON_SURFACE: f64 = 1e-7;
 
 /// Something to look at: a body with a shape, which is a point, a sphere, an ellipsoid or plates.
@@ -147,8 +148,9 @@ impl Target {
     pub fn normal_at(&self, epoch: Epoch, point_km: impl Into<Vector3>) -> Result<Vector3> {
         let (surface, point) = (self.surface()?, finite(point_km.into(), "point")?);
         if surface.plates.is_none() {
-            let scaled = shrunk(point, surface.ellipsoid()?.radii_km());
-            if (scaled.dot(scaled) - 1.0).abs() >= ON_SURFACE {
+            let ellipsoid = surface.ellipsoid()?;
+            let allowed = ON_SURFACE * ellipsoid.longest_radius_km().max(1.0);
+            if (shrunk(point, ellipsoid.radii_km()).norm() - 1.0).abs() >= allowed {
                 let point = point.to_array();
                 bail!(InvalidInput, "POINTNOTONSURFACE", "{point:?} km is not on the ellipsoid");
             }

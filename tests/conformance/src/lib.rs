@@ -1,9 +1,11 @@
 //! What the comparisons under `tests/` share. Run them with `cargo xtask conformance`.
 
+mod sets;
 mod states;
 
 use caraway_testing::Tally;
 
+pub use sets::Toolkits;
 pub use states::{StateQuestion, share_for_type};
 
 /// Requires both sides to succeed, giving their answers, or to fail with one short code.

@@ -44,7 +44,8 @@ pub enum OutlineLocus {
     /// The target's centre.
     #[default]
     Center,
-    /// In each half-plane, the point of the reference ellipsoid's outline.
+    /// In each half-plane, the point of the reference ellipsoid's outline. Its light time is always
+    /// iterated until it converges.
     Ellipsoid,
 }
 

@@ -42,9 +42,9 @@ impl Observation {
                 bail!(InvalidInput, "BADLIMBLOCUSMIX", "a guided limb is corrected at the centre");
             }
             let sight = Sight::new(self, epoch)?;
-            let rounds = sight.rounds().min(1) * MOST_ROUNDS;
+
             let eye = |pose: &Pose| Ok(Source { center: pose.observer, radius: 0.0 });
-            Outline { sight: &sight, cuts, rounds, source: eye }.points()
+            Outline { sight: &sight, cuts, source: eye }.points()
         };
         find().within("Observation::limb")
     }
@@ -76,7 +76,7 @@ impl Lighting {
             }
             let sight = Sight::new(&self.observation, epoch)?;
             let source = self.sphere(&sight, shadow)?;
-            Outline { sight: &sight, cuts, rounds: sight.rounds(), source }.points()
+            Outline { sight: &sight, cuts, source }.points()
         };
         find().within("Lighting::terminator")
     }
@@ -120,6 +120,13 @@ impl Lighting {
         shadow: Shadow,
     ) -> Result<impl Fn(&Pose) -> Result<Source> + Sync> {
         let kernels = &self.observation.target.kernels;
+        if !self.source.is_center_of(self.source.body()) {
+            bail!(
+                InvalidInput,
+                "INVALIDRADIUS",
+                "a terminator needs a body for its source, not a point"
+            );
+        }
         let radius = kernels.ellipsoid(self.source.body())?.longest_radius_km();
         Ok(move |pose: &Pose| {
             let center = self.source_from(sight, pose, Vector3::ZERO)?;
@@ -134,8 +141,7 @@ impl Lighting {
 struct Outline<'a, S> {
     sight: &'a Sight<'a>,
     cuts: &'a Cuts,
-    /// How often the light time to a point of the ellipsoid is refined.
-    rounds: usize,
+
     source: S,
 }
 
@@ -152,13 +158,13 @@ impl<S: Fn(&Pose) -> Result<Source> + Sync> Outline<'_, S> {
         let on_ellipsoid = |source: Source| {
             source.point_in_half_plane(sight.surface.ellipsoid()?, cuts.side(source.center, roll)?)
         };
-        if cuts.locus == OutlineLocus::Ellipsoid {
+        if cuts.locus == OutlineLocus::Ellipsoid && sight.aberration.uses_light_time() {
             let solve = |pose: &Pose, _| {
                 let source = (self.source)(pose)?;
                 Ok((source, on_ellipsoid(source)?))
             };
             let guess = (pose, (source, on_ellipsoid(source)?));
-            (pose, (source, _)) = sight.settle(self.rounds, guess, |found| found.1, solve)?;
+            (pose, (source, _)) = sight.settle(MOST_ROUNDS, guess, |found| found.1, solve)?;
         }
         let points = match (&sight.surface.plates, cuts.method) {
             (None, _) => vec![on_ellipsoid(source)?],

@@ -143,3 +143,36 @@ impl Lens {
         self.distance * self.axis.dot(ray) / ray.dot(ray)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use caraway_testing::Random;
+
+    use super::*;
+
+    #[test]
+    fn extreme_angles_match_a_dense_scan() {
+        const SCAN: u32 = 4000;
+        let mut random = Random::seeded(1);
+        for _ in 0..300 {
+            let size = random.pick(&[1e-8, 0.1, 2.0]);
+            let mut flat = || Vector3::from(random.array(size)).perpendicular_to(Vector3::Z);
+            let cone = Cone { center: Vector3::Z, first: flat(), second: flat() };
+            let axis = (Vector3::Z + flat() * 1.5).unit();
+            let angles = (0..SCAN).map(|index| {
+                let (sin, cos) = (TAU * f64::from(index) / f64::from(SCAN)).sin_cos();
+                (cone.center + cone.first * cos + cone.second * sin).angle_to(axis)
+            });
+            let least = angles.clone().fold(f64::INFINITY, f64::min);
+            let spacing = 2.0 * size * TAU / f64::from(SCAN);
+            let shortfalls = [
+                least - cone.nearest(axis).0.abs(),
+                cone.farthest(axis) - angles.fold(0.0, f64::max),
+            ];
+            assert!(
+                shortfalls.iter().all(|s| (-1e-15..spacing).contains(s)),
+                "{cone:?} {axis:?} {shortfalls:?}"
+            );
+        }
+    }
+}

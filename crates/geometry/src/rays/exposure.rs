@@ -127,25 +127,31 @@ impl<'a> Exposure<'a> {
         let cast =
             |pose: &Pose| surface.intercept(pose.epoch, pose.observer, pose.from_j2000 * ray);
         let (mut pose, mut hit) = (self.first, cast(&self.first)?);
-        for is_seeking in [true, false] {
-            for round in 0..self.sight.rounds() {
-                let locus = match hit {
-                    Some(point) if !is_seeking => point,
-                    None if is_seeking => {
-                        surface.near_miss(pose.epoch, pose.observer, pose.from_j2000 * ray)?
-                    }
-                    _ => break,
-                };
-                let epoch = self.sight.epoch_at_range(locus.distance_to(pose.observer));
-                // The first pose's centre may be from another epoch than its rotation.
-                if round > 0 && epoch == pose.epoch {
-                    break;
-                }
-                pose = self.pose_at(epoch)?;
-                hit = cast(&pose)?;
+        let is_converged = self.sight.aberration.is_converged();
+        // One iteration refines a hit once, after one try to turn a miss into a hit.
+        let rounds = self.sight.rounds() * if is_converged || hit.is_none() { 2 } else { 1 };
+        let mut at_the_limb = None;
+        for round in 0..rounds {
+            let locus = match hit {
+                Some(point) => point,
+                None if round > 0 && !is_converged => break,
+                // Within millimetres of the limb, hits and misses can take turns for ever.
+                None if at_the_limb.is_some() => break,
+                None => surface.near_miss(pose.epoch, pose.observer, pose.from_j2000 * ray)?,
+            };
+            let epoch = self.sight.epoch_at_range(locus.distance_to(pose.observer));
+            // The first pose's centre may be from another epoch than its rotation.
+            if round > 0 && epoch == pose.epoch {
+                break;
+            }
+            let had_missed = hit.is_none();
+            pose = self.pose_at(epoch)?;
+            hit = cast(&pose)?;
+            if is_converged && had_missed && hit.is_some() {
+                at_the_limb = Some((pose, hit));
             }
         }
-        Ok((pose, hit))
+        Ok(at_the_limb.filter(|_| hit.is_none()).unwrap_or((pose, hit)))
     }
 
     #[inline]

@@ -112,7 +112,7 @@ impl Solver<'_> {
             Sampling::Steps { step, numbers } => {
                 add(&stepped_points(signal, task, step, numbers)?, 0.0);
             }
-            Sampling::Smooth(span) => self.fit(signal, span, None, |piece| {
+            Sampling::Smooth(span) => self.fit(signal, [span, task.interval], None, |piece| {
                 add(&corners(&piece), piece.error);
                 Ok(())
             })?,

@@ -44,22 +44,35 @@ struct Ancestry {
 struct Fitter<'a> {
     signal: Signal<'a>,
     level: Option<f64>,
+    interval: [f64; 2],
+    overall_variation: Option<f64>,
     shortest: f64,
     samples: usize,
+    /// The error that small jumps have been found to cause.
+    stair_noise: f64,
 }
 
 impl Solver<'_> {
-    /// Gives `visit` the pieces of `span` in order. With a `level`, only nearness to it matters.
+    /// Gives `visit` in order the pieces of `span`, which is part of the window's `interval`. With a
+    /// `level`, only nearness to it matters.
     pub(super) fn fit(
         self,
         signal: Signal<'_>,
-        span: [f64; 2],
+        [span, interval]: [[f64; 2]; 2],
         level: Option<f64>,
         mut visit: impl FnMut(Piece) -> Result<()>,
     ) -> Result<()> {
         let shortest =
             (32.0 * resolution(span[0].abs().max(span[1].abs()))).max(self.settings.tolerance);
-        let mut fitter = Fitter { signal, level, shortest, samples: 0 };
+        let mut fitter = Fitter {
+            signal,
+            level,
+            interval,
+            overall_variation: None,
+            shortest,
+            samples: 0,
+            stair_noise: 0.0,
+        };
         let mut waiting = vec![(span, Ancestry { tail: f64::INFINITY, variation: 0.0 })];
         while let Some((span, ancestry)) = waiting.pop() {
             self.check_cancelled()?;
@@ -75,8 +88,7 @@ impl Solver<'_> {
             match fitter.attempt(span, ancestry)? {
                 Ok(piece) => visit(piece)?,
                 Err(ancestry) => {
-                    let middle = 0.5 * (span[0] + span[1]);
-                    waiting.extend([([middle, span[1]], ancestry), ([span[0], middle], ancestry)]);
+                    waiting.extend(halves(span).into_iter().rev().map(|half| (half, ancestry)));
                 }
             }
         }
@@ -91,15 +103,13 @@ impl Fitter<'_> {
         loop {
             let series = Series::through(&nodes);
             let tail = series.tail();
-            let (low, high) =
-                nodes.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), node| {
-                    (node.value.min(low), node.value.max(high))
-                });
+            let [low, high] = bounds(&nodes);
             let variation = high - low;
             // Both the values and the times of the nodes are rounded.
             let time_rounding = resolution(span[0].abs().max(span[1].abs())) / (span[1] - span[0]);
             let rounding = 4.0 * f64::EPSILON * low.abs().max(high.abs())
-                + (4.0 * time_rounding).min(MOST_NOISE) * variation;
+                + (4.0 * time_rounding).min(MOST_NOISE) * variation
+                + self.stair_noise;
             let clearance = self.level.map_or(0.0, |level| (low - level).max(level - high));
             let allowed =
                 rounding.max(SHARE_OF_VARIATION * variation).max(SHARE_OF_CLEARANCE * clearance);
@@ -176,17 +186,66 @@ impl Fitter<'_> {
     /// Whether an error that halving did not reduce is still there over a mere instant, where
     /// a real wiggle, however small, would be smooth.
     fn is_noise(&mut self, span: [f64; 2], this: Ancestry, parent: Ancestry) -> Result<bool> {
-        if this.tail < parent.tail / 8.0 || this.tail > MOST_NOISE * this.variation {
+        // Between two breaks that are a light time apart, the function hardly varies at all.
+        if this.tail < parent.tail / 8.0
+            || (this.tail > MOST_NOISE * this.variation
+                && this.tail > MOST_NOISE * self.overall_variation()?)
+        {
             return Ok(false);
         }
         // Two places, since a lone jump could spoil one.
+        let mut is_everywhere = true;
         for share in [0.3, 0.7] {
             let start = span[0] + share * (span[1] - span[0]);
             let probe = [start, start + NOISE_PROBE_S.min(0.25 * (span[1] - span[0]))];
-            if Series::through(&self.first_nodes(probe)?).tail() < this.tail / 8.0 {
+            is_everywhere = is_everywhere && self.rough_tail(probe)? >= this.tail / 8.0;
+        }
+        if is_everywhere {
+            return Ok(true);
+        }
+        // A light time that changes slowly rounds its epoch in stairs that are seconds apart.
+        let [early, late] = halves(span);
+        let is_stairs = self.has_jump(early, this.tail)? && self.has_jump(late, this.tail)?;
+        if is_stairs {
+            self.stair_noise = self.stair_noise.max(4.0 * this.tail);
+        }
+        Ok(is_stairs)
+    }
+
+    /// Whether following the rougher half leads to a mere instant that still has an error of `size`.
+    fn has_jump(&mut self, mut span: [f64; 2], size: f64) -> Result<bool> {
+        loop {
+            let [early, late] = halves(span);
+            let tails = [self.rough_tail(early)?, self.rough_tail(late)?];
+            if tails[0].max(tails[1]) < size / 16.0 {
                 return Ok(false);
             }
+            span = if tails[0] > tails[1] { early } else { late };
+            if span[1] - span[0] <= NOISE_PROBE_S.max(self.shortest) {
+                return Ok(true);
+            }
         }
-        Ok(true)
     }
+
+    fn overall_variation(&mut self) -> Result<f64> {
+        if let Some(known) = self.overall_variation {
+            return Ok(known);
+        }
+        let [low, high] = bounds(&self.first_nodes(self.interval)?);
+        Ok(*self.overall_variation.insert(high - low))
+    }
+
+    fn rough_tail(&mut self, span: [f64; 2]) -> Result<f64> {
+        Ok(Series::through(&self.first_nodes(span)?).tail())
+    }
+}
+
+fn bounds(nodes: &[Point]) -> [f64; 2] {
+    let widen = |[low, high]: [f64; 2], node: &Point| [node.value.min(low), node.value.max(high)];
+    nodes.iter().fold([f64::INFINITY, f64::NEG_INFINITY], widen)
+}
+
+fn halves([start, end]: [f64; 2]) -> [[f64; 2]; 2] {
+    let middle = 0.5 * (start + end);
+    [[start, middle], [middle, end]]
 }

@@ -83,8 +83,9 @@ impl Scan<'_> {
                 if start < smooth[0] {
                     self.visit(signal.at(start)?)?;
                 }
-                self.solver
-                    .fit(signal, smooth, Some(value), |piece| self.visit_piece(piece, task))?;
+                self.solver.fit(signal, [smooth, task.interval], Some(value), |piece| {
+                    self.visit_piece(piece, task)
+                })?;
                 if smooth[1] < end {
                     self.visit(signal.at(end)?)?;
                 }

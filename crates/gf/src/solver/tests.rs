@@ -239,3 +239,28 @@ fn any_number_of_threads_gives_the_same_bits() {
         }
     }
 }
+
+/// Light time rounds an epoch in stairs like these: a million of them, each too small to matter.
+#[test]
+fn slow_stairs_of_rounding_are_noise() {
+    let calls = AtomicUsize::new(0);
+    let stairs = of(|t| {
+        calls.fetch_add(1, Ordering::Relaxed);
+        (TAU * t / 1e6).sin() + 1e-7 * (0.9 * t).fract()
+    });
+    let found = Search::within(&window(1e3, 1e6)).find(&stairs, LocalMax).unwrap();
+    // Within this of the top, the sine falls by less than a stair.
+    assert_near(&found, &[[2.5e5; 2]], (2e-7_f64).sqrt() * 1e6 / TAU);
+    assert!(calls.load(Ordering::Relaxed) < 200_000);
+}
+
+/// As a margin does, this follows a smooth bound except where that bound is near the level.
+#[test]
+fn detail_next_to_a_turn_is_found_though_no_node_falls_on_it() {
+    let margin = of(|t| {
+        let bound = 1e-6 - (t - 41.3).powi(2);
+        if bound < -1e-6 { bound } else { bound.min((t - 41.3).abs() * 1e-3 - 2e-7) }
+    });
+    let found = Search::within(&window(0.0, 100.0)).find(&margin, Above(0.0)).unwrap();
+    assert_near(&found, &[[41.299, 41.2998], [41.3002, 41.301]], 1e-6);
+}

@@ -2,6 +2,7 @@
 
 mod almanac;
 mod frames;
+mod geometry;
 mod missions;
 mod peers;
 mod searches;
@@ -22,6 +23,9 @@ pub(crate) const ALL: &[fn(&mut Table, &Cspice) -> Result] = &[
     frames::rotations,
     missions::spacecraft,
     missions::rays,
+    geometry::sub_points,
+    geometry::images,
+    geometry::eclipses,
     peers::rows,
     almanac::rows,
 ];

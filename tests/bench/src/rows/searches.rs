@@ -38,7 +38,7 @@ pub(super) fn perigees(table: &mut Table, c: &Cspice) -> Result {
     )
 }
 
-fn excess(ours: &Window, theirs: &Cell<f64>) -> f64 {
+pub(super) fn excess(ours: &Window, theirs: &Cell<f64>) -> f64 {
     let ends: Vec<f64> = ours.iter().flat_map(|&interval| <[f64; 2]>::from(interval)).collect();
     worst(&ends, theirs.values(), |ours, theirs| (ours - theirs) / 2e-6)
 }

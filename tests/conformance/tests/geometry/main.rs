@@ -1,0 +1,7 @@
+//! Observation geometry against CSPICE: every routine, with every correction, shape and method.
+
+mod outlines;
+mod overlaps;
+mod places;
+mod scene;
+mod surface_points;
