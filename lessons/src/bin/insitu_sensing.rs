@@ -5,7 +5,8 @@ use caraway::{Aberration, Result};
 use caraway_lessons::{mission_kernels, show, show_place, show_vector};
 
 const KERNELS: &str = "naif0008.tls, cas00084.tsc, 981005_PLTEPH-DE405S.bsp, 020514_SE_SAT105.bsp, \
-    030201AP_SK_SM546_T45.bsp, sat128.bsp, cas_v37.tf, 04135_04171pc_psiv2.bc and cpck05Mar2004.tpc";
+    030201AP_SK_SM546_T45.bsp, sat128.bsp, cas_v37.tf, 04135_04171pc_psiv2.bc and \
+    cpck05Mar2004.tpc";
 const INSTRUMENT: &str = "CASSINI_INMS";
 
 fn main() -> Result<()> {

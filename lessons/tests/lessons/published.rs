@@ -16,7 +16,8 @@ pub(crate) const KERVAR: &str = "template: 6
     | EXAMPLE_TIMES | 134094896.789000 | 134094896.789000 | 134094896.789753";
 
 pub(crate) const XTIC: &str = "100989360.974561 | Sat Mar 15 01:34:56 PDT 2003
-    | Sat Mar 15 01:34 03 (2452713.85760 JDUTC) | 01:34:56.789 A.M. PDT March 15, 2003 | 100.000000";
+    | Sat Mar 15 01:34 03 (2452713.85760 JDUTC) | 01:34:56.789 A.M. PDT March 15, 2003
+    | 100.000000";
 
 pub(crate) const WIN: &str = "6 | 8
     | 1 2003 JAN 02 00:03:30.000 2003 JAN 02 04:43:29.000

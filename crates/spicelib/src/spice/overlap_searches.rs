@@ -17,8 +17,9 @@ const OCCULTATIONS: [(&str, OccultationKind); 4] = [
 ];
 
 impl Spice {
-    /// The times within `cnfine` at which `front` covers `back`, in a `FULL`, `ANNULAR` or `PARTIAL`
-    /// occultation or `ANY`. `step` must be shorter than each, and than the time between two.
+    /// The times within `cnfine` at which `front` covers `back`, in a `FULL`, `ANNULAR` or
+    /// `PARTIAL` occultation or `ANY`. `step` must be shorter than each, and than the time between
+    /// two.
     ///
     /// # Errors
     /// As for [`occult`](Self::occult), `SPICE(INVALIDOCCTYPE)` or `SPICE(INVALIDSTEP)`.

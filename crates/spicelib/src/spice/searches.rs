@@ -89,7 +89,8 @@ impl Spice {
     /// of the `LATITUDINAL` system.
     ///
     /// # Errors
-    /// As for [`gfdist`](Self::gfdist), and `SPICE(NOTSUPPORTED)` for an unknown system or coordinate.
+    /// As for [`gfdist`](Self::gfdist), and `SPICE(NOTSUPPORTED)` for an unknown system or
+    /// coordinate.
     pub fn gfposc(
         &self,
         target: &str,

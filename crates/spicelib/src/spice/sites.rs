@@ -53,7 +53,8 @@ impl Spice {
         })
     }
 
-    /// Like [`spkcpo`](Self::spkcpo), for an observer that moves steadily from its state at `obsepc`.
+    /// Like [`spkcpo`](Self::spkcpo), for an observer that moves steadily from its state at
+    /// `obsepc`.
     ///
     /// # Errors
     /// As for [`spkcpo`](Self::spkcpo).

@@ -57,8 +57,8 @@ impl Spice {
         })
     }
 
-    /// Like [`subpnt`](Self::subpnt), for where the ray `dvec` in the frame `dref` meets the target.
-    /// The method is `ELLIPSOID` or such as `DSK/UNPRIORITIZED`.
+    /// Like [`subpnt`](Self::subpnt), for where the ray `dvec` in the frame `dref` meets the
+    /// target. The method is `ELLIPSOID` or such as `DSK/UNPRIORITIZED`.
     ///
     /// # Errors
     /// As for [`subpnt`](Self::subpnt), and `SPICE(ZEROVECTOR)`.

@@ -44,11 +44,12 @@ impl Spice {
         self.change("spkcls", &[], |spice| spice.close(handle))
     }
 
-    /// Adds a segment of type 2: Chebyshev series for the position. `cdata` holds whole intervals, each
-    /// with `polydg + 1` coefficients for x, y and z.
+    /// Adds a segment of type 2: Chebyshev series for the position. `cdata` holds whole intervals,
+    /// each with `polydg + 1` coefficients for x, y and z.
     ///
     /// # Errors
-    /// `SPICE(DAFNOSUCHHANDLE)`, `SPICE(INVALIDREFFRAME)`, or if the data breaks a rule of its type.
+    /// `SPICE(DAFNOSUCHHANDLE)`, `SPICE(INVALIDREFFRAME)`, or if the data breaks a rule of its
+    /// type.
     pub fn spkw02(
         &mut self,
         handle: i32,
@@ -67,7 +68,8 @@ impl Spice {
         self.add_segment("spkw02", (handle, body, center, frame, first, last, segid), data)
     }
 
-    /// Adds a segment of type 3: like [`spkw02`](Self::spkw02), with three more series for the velocity.
+    /// Adds a segment of type 3: like [`spkw02`](Self::spkw02), with three more series for the
+    /// velocity.
     ///
     /// # Errors
     /// As for [`spkw02`](Self::spkw02).

@@ -35,7 +35,9 @@ macro_rules! same {
         same!(@ $both, $tolerances, |_spice| (caraway::spicelib::$name), $name $($rest)*)
     };
     ($both:expr, $tolerances:expr, $name:ident $($rest:tt)*) => {
-        same!(@ $both, $tolerances, |spice| (caraway::spicelib::Spice::$name, spice), $name $($rest)*)
+        same!(
+            @ $both, $tolerances, |spice| (caraway::spicelib::Spice::$name, spice), $name $($rest)*
+        )
     };
     (@ $both:expr, $tolerances:expr, |$spice:ident| ($ours:path $(, $receiver:ident)?),
         $name:ident($($input:expr),* $(; $($our:expr),+)?) $([$($their:expr),+])?

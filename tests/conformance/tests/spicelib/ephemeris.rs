@@ -15,9 +15,14 @@ fn states() {
     let mut both = Both::bundled("states");
     let (state, position) = ([KM, KM_S, LIGHT_TIME], [KM, LIGHT_TIME]);
     for (abcorr, et) in [("NONE", ET), ("LT+S", ET), ("XCN", ET), ("LT", 9e9)] {
-        same!(both, state, spkezr("MOON", et, "ECLIPJ2000", abcorr, "VENUS") => s = [0.0; 6], lt = 0.0);
+        same!(
+            both, state, spkezr("MOON", et, "ECLIPJ2000", abcorr, "VENUS") => s = [0.0; 6], lt = 0.0
+        );
         same!(both, state, spkez(301, et, "ECLIPJ2000", abcorr, 299) => s = [0.0; 6], lt = 0.0);
-        same!(both, position, spkpos("MOON", et, "ECLIPJ2000", abcorr, "VENUS") => p = [0.0; 3], lt = 0.0);
+        same!(
+            both, position, spkpos("MOON", et, "ECLIPJ2000", abcorr, "VENUS")
+            => p = [0.0; 3], lt = 0.0
+        );
         same!(both, position, spkezp(301, et, "ECLIPJ2000", abcorr, 299) => p = [0.0; 3], lt = 0.0);
     }
     let turned = [TURNED_KM, TURNED_KM_S, LIGHT_TIME];
@@ -64,10 +69,14 @@ fn frames() {
     for body in [499, 301, 12345] {
         same!(both, [ROTATION], tipbod("B1950", body, ET) => m = MATRIX);
         same!(both, [ROTATION], tisbod("B1950", body, ET) => m = TRANSFORM);
-        same!(both, [EXACT], cidfrm(body) [WIDTH] => code = 0, name = text(), found = Found::default());
+        same!(
+            both, [EXACT], cidfrm(body) [WIDTH] => code = 0, name = text(), found = Found::default()
+        );
     }
     for body in ["MARS", "MOON", "499"] {
-        same!(both, [EXACT], cnmfrm(body) [WIDTH] => code = 0, name = text(), found = Found::default());
+        same!(
+            both, [EXACT], cnmfrm(body) [WIDTH] => code = 0, name = text(), found = Found::default()
+        );
     }
     for name in ["TILTED", "IAU_MARS"] {
         both.compare(
@@ -81,7 +90,9 @@ fn frames() {
         );
     }
     for code in [1, 13000, 1400001, 0, 77] {
-        same!(both, [EXACT], frinfo(code) => center = 0, class = 0, id = 0, found = Found::default());
+        same!(
+            both, [EXACT], frinfo(code) => center = 0, class = 0, id = 0, found = Found::default()
+        );
         both.compare(
             "frmnam",
             &[EXACT],
@@ -108,7 +119,9 @@ fn coordinates() {
     let bodies =
         ["MARS", "EARTH", "VENUS", "JUPITER", "SATURN", "CASSINI"].map(|body| (body, 3e3, 0.1));
     for (body, re, f) in bodies.into_iter().chain([("MARS", 0.0, 0.1), ("MARS", 3e3, 1.0)]) {
-        same!(both, close, recpgr(body, [2e3, 3e3, -1e3], re, f) => lon = 0.0, lat = 0.0, alt = 0.0);
+        same!(
+            both, close, recpgr(body, [2e3, 3e3, -1e3], re, f) => lon = 0.0, lat = 0.0, alt = 0.0
+        );
         same!(both, close, pgrrec(body, 1.0, -0.5, 70.0, re, f) => point = [0.0; 3]);
         same!(both, close, drdpgr(body, 1.0, -0.5, 70.0, re, f) => m = MATRIX);
         same!(both, close, dpgrdr(body, 2e3, 3e3, -1e3, re, f) => m = MATRIX);

@@ -136,10 +136,13 @@ fn writing_spks() {
             both.compare(
                 &format!("{}({}, {})", stringify!($name), $body, $last),
                 &[EXACT],
-                |spice, s| spice.$name(h, $body, 399, s.word("B1950"), 1.0, $last, s.word("ID"), $($our),*),
+                |spice, s| {
+                    spice.$name(h, $body, 399, s.word("B1950"), 1.0, $last, s.word("ID"), $($our),*)
+                },
                 |c, s| {
                     let routine = concat!(stringify!($name), "_c");
-                    c.call::<()>(routine, (k, $body, 399, s.word("B1950"), 1.0, $last, s.word("ID"), $($their),*))
+                    let (frame, id) = (s.word("B1950"), s.word("ID"));
+                    c.call::<()>(routine, (k, $body, 399, frame, 1.0, $last, id, $($their),*))
                 },
             )
         };
@@ -256,8 +259,14 @@ fn writing_cks() {
     for id in [-1000, -2000, -3000] {
         for (tick, tol) in [(13.0, 0.0), (23.0, 0.0), (23.0, 4.0), (44.0, 5.0)] {
             let m = [[0.0; 3]; 3];
-            same!(both, [ROTATION], ckgp(id, tick, tol, "J2000") => m = m, at = 0.0, found = Found::default());
-            same!(both, [ROTATION], ckgpav(id, tick, tol, "J2000") => m = m, av = [0.0; 3], at = 0.0, found = Found::default());
+            same!(
+                both, [ROTATION], ckgp(id, tick, tol, "J2000")
+                => m = m, at = 0.0, found = Found::default()
+            );
+            same!(
+                both, [ROTATION], ckgpav(id, tick, tol, "J2000")
+                => m = m, av = [0.0; 3], at = 0.0, found = Found::default()
+            );
         }
     }
 }

@@ -31,13 +31,22 @@ fn same_surface(
 ) {
     for kind in ["NADIR", "INTERCEPT"] {
         let method = &*format!("{kind}/{shape}");
-        same!(both, POINT, subpnt(method, target, et, frame, abcorr, observer) => p = V, at = 0.0, v = V);
-        same!(both, POINT, subslr(method, target, et, frame, abcorr, observer) => p = V, at = 0.0, v = V);
+        same!(
+            both, POINT, subpnt(method, target, et, frame, abcorr, observer)
+            => p = V, at = 0.0, v = V
+        );
+        same!(
+            both, POINT, subslr(method, target, et, frame, abcorr, observer)
+            => p = V, at = 0.0, v = V
+        );
     }
     let Ok((toward, _)) = both.spice.spkpos(target, et, "B1950", abcorr, observer) else { return };
     // A zero ray is tried only where nothing else is wrong.
     for ray in [toward, toward.map(|x| -x), V].into_iter().take(2 + usize::from(both.spoils)) {
-        same!(both, POINT, sincpt(shape, target, et, frame, abcorr, observer, "B1950", ray) => p = V, at = 0.0, v = V, found = Found::default());
+        same!(
+            both, POINT, sincpt(shape, target, et, frame, abcorr, observer, "B1950", ray)
+            => p = V, at = 0.0, v = V, found = Found::default()
+        );
     }
 
     let places = [[0.3, 0.2], [-2.0, -1.0]];
@@ -79,9 +88,18 @@ fn same_surface(
         );
     }
     for point in points {
-        same!(both, LIGHTING, ilumin(shape, target, et, frame, abcorr, observer, point) => at = 0.0, v = V, a = 0.0, b = 0.0, e = 0.0);
-        same!(both, LIGHTING, illumg(shape, target, "VENUS", et, frame, abcorr, observer, point) => at = 0.0, v = V, a = 0.0, b = 0.0, e = 0.0);
-        same!(both, LIGHTING, illumf(shape, target, "SUN", et, frame, abcorr, observer, point) => at = 0.0, v = V, a = 0.0, b = 0.0, e = 0.0, seen = 0, lit = 0);
+        same!(
+            both, LIGHTING, ilumin(shape, target, et, frame, abcorr, observer, point)
+            => at = 0.0, v = V, a = 0.0, b = 0.0, e = 0.0
+        );
+        same!(
+            both, LIGHTING, illumg(shape, target, "VENUS", et, frame, abcorr, observer, point)
+            => at = 0.0, v = V, a = 0.0, b = 0.0, e = 0.0
+        );
+        same!(
+            both, LIGHTING, illumf(shape, target, "SUN", et, frame, abcorr, observer, point)
+            => at = 0.0, v = V, a = 0.0, b = 0.0, e = 0.0, seen = 0, lit = 0
+        );
     }
 }
 
@@ -191,10 +209,18 @@ fn ellipsoids() {
         let ray =
             both.spice.spkpos("EARTH", et, "J2000", "NONE", "MOON").unwrap().0.map(|x| x + 9e3);
         for locus in ["TANGENT POINT", "SURFACE POINT"] {
-            same!(both, [TURNED_KM, TURNED_KM, TURNED_KM, KM, EPOCH, TURNED_KM], tangpt("ELLIPSOID", target, et, frame, abcorr, locus, observer, "J2000", ray) => t = V, alt = 0.0, range = 0.0, p = V, at = 0.0, v = V);
+            same!(
+                both, [TURNED_KM, TURNED_KM, TURNED_KM, KM, EPOCH, TURNED_KM],
+                tangpt("ELLIPSOID", target, et, frame, abcorr, locus, observer, "J2000", ray)
+                => t = V, alt = 0.0, range = 0.0, p = V, at = 0.0, v = V
+            );
         }
         for (kind, n) in [("UMBRAL", 3), ("PENUMBRAL", 4), ("UMBRAL", 0)] {
-            same!(both, [EPOCH, TURNED_KM, KM], edterm(kind, "SUN", target, et, frame, abcorr, observer, n as usize) => at = 0.0, v = V, points = vec![V; n]);
+            same!(
+                both, [EPOCH, TURNED_KM, KM],
+                edterm(kind, "SUN", target, et, frame, abcorr, observer, n)
+                => at = 0.0, v = V, points = vec![V; n]
+            );
         }
         same!(both, [ANGLE], phaseq(et, target, "SUN", observer, abcorr) -> f64);
         both.spoils = false;
@@ -272,7 +298,11 @@ fn plates() {
         same_outline(&mut both, &format!("GUIDED/{shape}"), None, "CENTER", view, AT_PHOEBE, 2);
         // CSPICE's occult refuses surface names that its other routines know.
         if !list.contains("a/b") {
-            same!(both, [EXACT], occult("PHOEBE", &**shape, "IAU_PHOEBE", "SUN", "POINT", " ", "LT", "CASSINI", AT_PHOEBE) => code = 0);
+            same!(
+                both, [EXACT], occult("PHOEBE", &**shape, "IAU_PHOEBE", "SUN", "POINT", " ", "LT",
+                "CASSINI", AT_PHOEBE)
+                => code = 0
+            );
         }
     }
     same_outline(&mut both, "TANGENT/DSK/UNPRIORITIZED", None, "CENTER", view, AT_PHOEBE, 2);
@@ -286,27 +316,54 @@ fn overlaps() {
     // The eclipse of April 2024, which is partial from the Earth's centre; then a day later.
     for et in [765_872_300.0, 765_958_700.0] {
         for (shape, abcorr) in [("SPHERE", "LT+S"), ("POINT", "XCN")] {
-            same!(both, [ANGLE], trgsep(et, "MOON", shape, "NULL", "SUN", "SPHERE", "NULL", "EARTH", abcorr) -> f64);
+            same!(
+                both, [ANGLE],
+                trgsep(et, "MOON", shape, "NULL", "SUN", "SPHERE", "NULL", "EARTH", abcorr) -> f64
+            );
         }
         for shape in ["ELLIPSOID", "POINT"] {
-            same!(both, [EXACT], occult("MOON", "ELLIPSOID", "IAU_MOON", "SUN", shape, "IAU_SUN", "LT", "EARTH", et) => code = 0);
-            same!(both, [EXACT], occult("SUN", shape, "IAU_SUN", "MOON", "ELLIPSOID", "IAU_MOON", "LT", "EARTH", et) => code = 0);
+            same!(
+                both, [EXACT],
+                occult("MOON", "ELLIPSOID", "IAU_MOON", "SUN", shape, "IAU_SUN", "LT", "EARTH", et)
+                => code = 0
+            );
+            same!(
+                both, [EXACT],
+                occult("SUN", shape, "IAU_SUN", "MOON", "ELLIPSOID", "IAU_MOON", "LT", "EARTH", et)
+                => code = 0
+            );
         }
         both.spoils = false;
     }
-    same!(both, [EXACT], occult("MOON", "POINT", " ", "SUN", "POINT", " ", "LT", "EARTH", 0.0) => code = 0);
-    same!(both, [EXACT], occult("MOON", "ELLIPSOID", "IAU_SUN", "SUN", "POINT", " ", "LT", "EARTH", 0.0) => code = 0);
-    same!(both, [ANGLE], trgsep(0.0, "MOON", "POINT", "NULL", "MOON", "POINT", "NULL", "EARTH", "LT") -> f64);
+    same!(
+        both, [EXACT], occult("MOON", "POINT", " ", "SUN", "POINT", " ", "LT", "EARTH", 0.0)
+        => code = 0
+    );
+    same!(
+        both, [EXACT],
+        occult("MOON", "ELLIPSOID", "IAU_SUN", "SUN", "POINT", " ", "LT", "EARTH", 0.0)
+        => code = 0
+    );
+    same!(
+        both, [ANGLE],
+        trgsep(0.0, "MOON", "POINT", "NULL", "MOON", "POINT", "NULL", "EARTH", "LT") -> f64
+    );
     both.spoils = true;
     // Near the March equinox, and in January.
     for et in [6.8e6, 0.0] {
         for shape in ["POINT", "ELLIPSOID"] {
-            same!(both, [EXACT], fovtrg("CAMERA", "SUN", shape, "IAU_SUN", "LT+S", "EARTH"; et) [&et] => seen = 0);
+            same!(
+                both, [EXACT], fovtrg("CAMERA", "SUN", shape, "IAU_SUN", "LT+S", "EARTH"; et) [&et]
+                => seen = 0
+            );
         }
         // So near the edge that stellar aberration decides.
         for abcorr in ["NONE", "S", "XS", "LT"] {
             for ray in [[1.0, 0.249_995, 0.0], [1.0, 0.250_005, 0.0], V] {
-                same!(both, [EXACT], fovray("CAMERA", ray, "J2000", abcorr, "EARTH"; et) [&et] => seen = 0);
+                same!(
+                    both, [EXACT], fovray("CAMERA", ray, "J2000", abcorr, "EARTH"; et) [&et]
+                    => seen = 0
+                );
             }
         }
     }
@@ -320,10 +377,24 @@ fn sites_and_seasons() {
         ([-2353.6, -4641.3, 3677.1], [-2353.6, -4641.3, 3677.1, 1e-3, -2e-3, 3e-3]);
     let state = [TURNED_KM, TURNED_KM_S, LIGHT_TIME];
     for locus in ["OBSERVER", "TARGET", "CENTER"] {
-        same!(both, state, spkcpo("MOON", et, "IAU_VENUS", locus, "CN+S", site, "EARTH", "IAU_EARTH") => s = [0.0; 6], lt = 0.0);
-        same!(both, state, spkcpt(site, "EARTH", "IAU_EARTH", et, "IAU_VENUS", locus, "CN+S", "MOON") => s = [0.0; 6], lt = 0.0);
-        same!(both, state, spkcvo("MOON", et, "IAU_VENUS", locus, "XLT", moving, et - 1e4, "EARTH", "IAU_EARTH") => s = [0.0; 6], lt = 0.0);
-        same!(both, state, spkcvt(moving, et - 1e4, "EARTH", "IAU_EARTH", et, "IAU_VENUS", locus, "XLT", "MOON") => s = [0.0; 6], lt = 0.0);
+        same!(
+            both, state, spkcpo("MOON", et, "IAU_VENUS", locus, "CN+S", site, "EARTH", "IAU_EARTH")
+            => s = [0.0; 6], lt = 0.0
+        );
+        same!(
+            both, state, spkcpt(site, "EARTH", "IAU_EARTH", et, "IAU_VENUS", locus, "CN+S", "MOON")
+            => s = [0.0; 6], lt = 0.0
+        );
+        same!(
+            both, state,
+            spkcvo("MOON", et, "IAU_VENUS", locus, "XLT", moving, et - 1e4, "EARTH", "IAU_EARTH")
+            => s = [0.0; 6], lt = 0.0
+        );
+        same!(
+            both, state,
+            spkcvt(moving, et - 1e4, "EARTH", "IAU_EARTH", et, "IAU_VENUS", locus, "XLT", "MOON")
+            => s = [0.0; 6], lt = 0.0
+        );
     }
     for (azccw, elplsz, frame) in
         [(false, true, "IAU_EARTH"), (true, false, "IAU_EARTH"), (true, true, "IAU_MOON")]
@@ -353,10 +424,16 @@ fn sites_and_seasons() {
     }
     for body in [199, 399, 10, 499] {
         for kind in ["PLANETOCENTRIC", "PLANETOGRAPHIC"] {
-            same!(both, [EXACT], et2lst(et, body, 2.0, kind) [WIDTH, WIDTH] => h = 0, m = 0, s = 0, time = text(), ampm = text());
+            same!(
+                both, [EXACT], et2lst(et, body, 2.0, kind) [WIDTH, WIDTH]
+                => h = 0, m = 0, s = 0, time = text(), ampm = text()
+            );
         }
     }
-    same!(both, [EXACT], et2lst(et, 12345, 2.0, "PLANETOCENTRIC") [WIDTH, WIDTH] => h = 0, m = 0, s = 0, time = text(), ampm = text());
+    same!(
+        both, [EXACT], et2lst(et, 12345, 2.0, "PLANETOCENTRIC") [WIDTH, WIDTH]
+        => h = 0, m = 0, s = 0, time = text(), ampm = text()
+    );
     for body in ["EARTH", "MERCURY", "MARS"] {
         same!(both, [ANGLE], lspcn(body, et, "LT+S") -> f64);
     }

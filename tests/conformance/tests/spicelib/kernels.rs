@@ -118,8 +118,8 @@ fn same_variable(both: &mut Both, name: &str) {
                 Ok((values[..n as usize].to_vec(), found))
             },
         );
-        let strings: [(_, fn(&Spice, &str, _, _) -> _); 2] =
-            [("gcpool_c", Spice::gcpool), ("gnpool_c", Spice::gnpool)];
+        type Fetch = fn(&Spice, &str, usize, usize) -> caraway::Result<Option<Vec<String>>>;
+        let strings: [(_, Fetch); 2] = [("gcpool_c", Spice::gcpool), ("gnpool_c", Spice::gnpool)];
         for (routine, ours) in strings {
             both.compare(
                 &case(routine),

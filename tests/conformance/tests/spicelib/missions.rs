@@ -58,7 +58,10 @@ fn clocks() {
         same!(both, [EXACT], ckmeta(id, "SCLK") => code = 0);
         same!(both, [EXACT], ckmeta(id, "SPK") => code = 0);
     }
-    same!(both, [ROTATION], ckgp(-5000, 0.0, 0.0, "J2000") => m = [[0.0; 3]; 3], at = 0.0, found = Found::default());
+    same!(
+        both, [ROTATION], ckgp(-5000, 0.0, 0.0, "J2000")
+        => m = [[0.0; 3]; 3], at = 0.0, found = Found::default()
+    );
 }
 
 #[test]
@@ -68,8 +71,14 @@ fn instruments_and_surfaces() {
         return;
     };
     let (m, ticks) = ([[0.0; 3]; 3], both.spice.sce2c(-82, AT_PHOEBE).unwrap());
-    same!(both, [ROTATION], ckgp(-82000, ticks, 9.0, "B1950") => m = m, at = 0.0, found = Found::default());
-    same!(both, [ROTATION], ckgpav(-82000, ticks, 9.0, "B1950") => m = m, av = [0.0; 3], at = 0.0, found = Found::default());
+    same!(
+        both, [ROTATION], ckgp(-82000, ticks, 9.0, "B1950")
+        => m = m, at = 0.0, found = Found::default()
+    );
+    same!(
+        both, [ROTATION], ckgpav(-82000, ticks, 9.0, "B1950")
+        => m = m, av = [0.0; 3], at = 0.0, found = Found::default()
+    );
 
     let outputs = || (text(), text(), [0.0; 3], 0, [[0.0; 3]; 9]);
     for (id, name) in [(-82360, "CASSINI_ISS_NAC"), (-82368, "CASSINI_ISS_NAC_RAD"), (399, "EARTH")]
@@ -275,6 +284,9 @@ fn two_line_elements() {
     let mut sunken = elements;
     sunken[5] = 0.9;
     for elements in [elements, sunken] {
-        same!(both, [(0.0, 1e-11)], evsgp4(epoch + 5e3, TleOrbit::WGS_72, elements) => state = [0.0; 6]);
+        same!(
+            both, [(0.0, 1e-11)], evsgp4(epoch + 5e3, TleOrbit::WGS_72, elements)
+            => state = [0.0; 6]
+        );
     }
 }

@@ -23,7 +23,10 @@ fn theirs() -> Cell<f64> {
 /// `same!` for a search over `SPANS`, with CSPICE's workspace size if it takes one.
 macro_rules! same_events {
     ($both:expr, $name:ident($($input:expr),*) $([$workspace:expr])?) => {
-        same!($both, [EVENT], $name($($input),*; &ours()) [$($workspace,)? &mut theirs()] => found = Cell::doubles(400))
+        same!(
+            $both, [EVENT], $name($($input),*; &ours()) [$($workspace,)? &mut theirs()]
+            => found = Cell::doubles(400)
+        )
     };
 }
 
