@@ -51,8 +51,17 @@ impl KernelOptions {
 
     /// The kernels asked for, with the first few warnings on standard error.
     pub(crate) fn load(&self) -> Result<Kernels> {
-        let mut kernels = self.base(&[]);
-        self.add(&mut kernels, &self.kernel_paths)?;
+        self.load_files(&self.kernel_paths)
+    }
+
+    pub(crate) fn first_path(&self) -> Option<&PathBuf> {
+        self.kernel_paths.first()
+    }
+
+    /// Like [`load`](Self::load), with `files` in place of those given by `-k`.
+    pub(crate) fn load_files(&self, files: &[PathBuf]) -> Result<Kernels> {
+        let mut kernels = self.base(files);
+        self.add(&mut kernels, files)?;
         let count = kernels.warnings().count();
         kernels
             .warnings()

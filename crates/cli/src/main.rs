@@ -45,6 +45,7 @@ struct Arguments {
 struct Context {
     kernels: KernelOptions,
     format: Format,
+    threads: Option<u16>,
 }
 
 fn command_line() -> clap::Command {
@@ -63,5 +64,5 @@ fn run(Arguments { command, format, threads }: Arguments, kernels: KernelOptions
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global();
         pool.map_err(caraway::Error::user)?;
     }
-    command.run(&Context { kernels, format })
+    command.run(&Context { kernels, format, threads })
 }

@@ -2,6 +2,7 @@
 
 mod calceph;
 pub mod cspice;
+pub mod http;
 mod places;
 mod random;
 mod skyfield;

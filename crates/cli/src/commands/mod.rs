@@ -1,6 +1,7 @@
 //! The subcommands, one to a file.
 
 mod almanac;
+mod calc;
 mod check;
 mod find;
 mod info;
@@ -8,6 +9,7 @@ mod pool;
 mod provenance;
 mod rewrite;
 mod rotation;
+mod serve;
 mod sight;
 mod state;
 mod time;
@@ -25,6 +27,8 @@ pub(crate) enum Command {
     Pool(pool::Pool),
     Find(Box<find::Find>),
     Almanac(Box<almanac::Almanac>),
+    Calc(calc::Calc),
+    Serve(serve::Serve),
     Info(info::Info),
     Check(check::Check),
     Coverage(provenance::Coverage),
@@ -50,6 +54,8 @@ impl Command {
             Self::Pool(command) => command.run(context),
             Self::Find(command) => command.run(context),
             Self::Almanac(command) => command.run(context),
+            Self::Calc(command) => command.run(context),
+            Self::Serve(command) => command.run(context),
             Self::Info(command) => command.run(context),
             Self::Check(command) => command.run(context),
             Self::Coverage(command) => command.run(context),

@@ -7,3 +7,4 @@ mod queries;
 mod run;
 mod searches;
 mod usage;
+mod webgeocalc;

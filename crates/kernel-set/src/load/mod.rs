@@ -54,6 +54,15 @@ impl Kernels {
         self.load_shared(name, &bytes.into().into())
     }
 
+    /// Loads every kernel that `other` has loaded, in its order. Their data is shared, so the disk
+    /// is not read. Variables and names that the program gave to `other` are not brought along.
+    ///
+    /// # Errors
+    /// If the text kernels do not fit together. Nothing is then loaded.
+    pub fn load_from(&mut self, other: &Self) -> Result<()> {
+        self.add_files(other.loaded().to_vec()).within("Kernels::load_from")
+    }
+
     pub(crate) fn load_shared(&mut self, name: &str, bytes: &Bytes) -> Result<()> {
         self.read_and_add(&LoadOptions::new(), |reader| reader.kernel(name.into(), bytes, None))
     }
