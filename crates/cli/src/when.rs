@@ -126,7 +126,10 @@ fn listed_in(
     parse: impl Fn(&str) -> caraway::Result<Epoch>,
 ) -> caraway::Result<Vec<Epoch>> {
     let text = read_text(path)?;
-    let lines = filled_lines(&text).filter(|(_, line)| !line.starts_with('#'));
+    let mut lines = filled_lines(&text).filter(|(_, line)| !line.starts_with('#')).peekable();
+    if lines.peek().is_none() {
+        return Err(invalid("UNPARSEDTIME", format!("{} holds no times", path.display())));
+    }
     lines
         .map(|(number, line)| {
             // A spreadsheet quotes a cell that holds a comma.

@@ -20,6 +20,7 @@ fn failures_give_the_code_and_the_remedy() {
         &["2051"],
     );
     assert_fails("time --from ET:0 --to ET:1e9 --step 1e-9", 1, &["SPICE(TOOMANYSTEPS)"]);
+    assert_fails("time --times -", 1, &["holds no times"]);
     assert_fails("pool -k nowhere.tm", 1, &["SPICE(NOSUCHFILE)", "nowhere.tm"]);
     assert_fails("state MOON --observer EARTH", 2, &["--at"]);
     assert_fails("time --from ET:0 --to ET:1 --step soon", 2, &["soon"]);

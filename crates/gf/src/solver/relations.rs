@@ -67,6 +67,7 @@ impl Solver<'_> {
             Relation::Below(value) => self.compare(quantity, value, Ordering::Less),
             Relation::Above(value) => self.compare(quantity, value, Ordering::Greater),
             Relation::Equal(value) => self.compare(quantity, value, Ordering::Equal),
+            Relation::Between(low, high) if low == high => Ok(Window::new()),
             Relation::Between(low, high) => match quantity.branch_cut_rad() {
                 Some(cut) => self.angle_between(quantity, cut, low, high),
                 None => {

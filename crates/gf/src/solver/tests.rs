@@ -45,6 +45,7 @@ fn every_relation_on_a_sine() {
     check(sine, Below(-0.5), &[[35.0, 55.0], [95.0, 100.0]]);
     check(sine, Equal(-0.5), &[[35.0; 2], [55.0; 2], [95.0; 2]]);
     check(sine, Between(-0.5, 0.5), &[[0.0, 5.0], [25.0, 35.0], [55.0, 65.0], [85.0, 95.0]]);
+    check(sine, Between(0.3, 0.3), &[]);
     check(sine, LocalMax, &[[15.0; 2], [75.0; 2]]);
     check(sine, LocalMin, &[[45.0; 2]]);
     check(sine, Min, &[[45.0; 2]]);
