@@ -10,7 +10,10 @@ pages! {
     readme: "README.md",
     almanac: "docs/almanac.md",
     frames: "docs/frames.md",
+    geometry: "docs/geometry.md",
     kernels: "docs/kernels.md",
     porting: "docs/porting.md",
+    searches: "docs/searches.md",
+    states: "docs/states.md",
     time: "docs/time.md",
 }
