@@ -5,6 +5,7 @@
 
 use caraway_error::Result;
 use caraway_math::constants::SPEED_OF_LIGHT_KM_S;
+use caraway_math::shapes::Plane;
 use caraway_math::{Matrix3, Vector3};
 use caraway_time::Epoch;
 
@@ -17,6 +18,8 @@ use crate::surface::shrunk;
 pub(crate) const SURE_MISS: f64 = 1.01;
 /// In radii: twice the square of 200 km/s over c.
 const HAIR: f64 = 1e-6;
+/// At an edge of plates, the doubt can reach a speed over c. The least nudge that hits is taken.
+const HAIRS_OF_PLATES: [f64; 3] = [HAIR, 3e-5, 1e-3];
 /// A parabola's nodes are at least this far apart, which is many roundings of any epoch.
 const LEAST_REACH_S: f64 = 1e-3;
 /// A parabola that is further than these from a fourth sample spans a jump in the data.
@@ -80,13 +83,24 @@ impl<'a> Exposure<'a> {
         }))
     }
 
-    /// The intercept, or the point that a ray misses by a hair. Light time makes hits and misses
-    /// alternate for an instant at the limb.
+    /// The intercept, or the point that a ray misses by a hair. Rounding and light time make hits
+    /// and misses alternate for an instant at the limb.
     pub(crate) fn hit_or_graze(&self, apparent: Vector3) -> Result<Option<Vector3>> {
         let (ray, surface) = (apparent - self.beta, self.sight.surface);
         let (pose, hit) = self.trace(ray)?;
-        if hit.is_some() || surface.plates.is_some() {
+        if hit.is_some() {
             return Ok(hit);
+        }
+        if surface.plates.is_some() {
+            let across = Plane::new(ray, 0.0)?.spanning_vectors();
+            for hair in HAIRS_OF_PLATES.map(|hair| hair * self.sure_miss_km / self.center.norm()) {
+                for side in [across[0], -across[0], across[1], -across[1]] {
+                    if let (_, Some(point)) = self.trace(ray + side * hair)? {
+                        return Ok(Some(point));
+                    }
+                }
+            }
+            return Ok(None);
         }
         let (point, gap) =
             surface.ellipsoid()?.nearest_to_line(pose.observer, pose.from_j2000 * ray)?;

@@ -1,4 +1,5 @@
 //! Geometry on the bundled kernels, against mathematics and values recorded from CSPICE.
+#![allow(clippy::unwrap_used)]
 
 mod properties;
 mod recorded;

@@ -36,7 +36,7 @@ impl Series {
     pub(super) fn through(nodes: &[Point]) -> Self {
         let (degree, cosines) = (nodes.len() - 1, &*COSINES);
         let stride = HIGHEST_DEGREE / degree;
-        let halved_at_ends = |index: usize| if index % degree == 0 { 0.5 } else { 1.0 };
+        let halved_at_ends = |index: usize| if index.is_multiple_of(degree) { 0.5 } else { 1.0 };
         // Taking a large constant out first keeps its rounding out of the small coefficients.
         let offset = nodes[degree / 2].value;
         let weighted: Vec<f64> = (nodes.iter().rev().enumerate())

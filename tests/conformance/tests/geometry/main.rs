@@ -1,4 +1,5 @@
 //! Observation geometry against CSPICE: every routine, with every correction, shape and method.
+#![allow(clippy::unwrap_used)]
 
 mod outlines;
 mod overlaps;
