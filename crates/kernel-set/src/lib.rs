@@ -31,5 +31,5 @@ pub use names::{Sealed, ToBody, ToFrame, body_names};
 pub use plates::{PlateHit, PlateModel, PlateSegment, SurfaceId, ToSurface};
 pub use pointing::ck_segments_in;
 pub use state::{Position, State};
-pub use trajectory::{FrameLocus, Offset, Place, StateSources, ToPlace, Trajectory};
+pub use trajectory::{FrameLocus, Offset, Place, StateSources, ToPlace, Trajectory, state_once};
 pub use transformation::Transformation;

@@ -4,6 +4,7 @@ mod correction;
 mod coverage;
 mod geometric;
 mod missing;
+mod once;
 mod output;
 mod place;
 mod smoothness;
@@ -19,6 +20,7 @@ use caraway_spk::{Node, Shortcut};
 use caraway_time::Epoch;
 
 use geometric::Evaluation;
+pub use once::state_once;
 pub use output::FrameLocus;
 use output::OutputFrame;
 pub use place::{Offset, Place, ToPlace};

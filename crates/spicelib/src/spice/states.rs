@@ -2,11 +2,11 @@
 
 use caraway_bodies::BodyId;
 use caraway_error::Result;
-use caraway_kernel_set::{Kernels, Position, State, ToPlace, Trajectory};
+use caraway_kernel_set::{Kernels, State, ToPlace, Trajectory, state_once};
 use caraway_math::Aberration;
 
 use super::Spice;
-use crate::arguments::{choice, epoch, recode};
+use crate::arguments::{choice, epoch, with_code};
 
 impl Spice {
     /// The state of `targ` as seen from `obs`, and the light time.
@@ -23,7 +23,7 @@ impl Spice {
         obs: &str,
     ) -> Result<([f64; 6], f64)> {
         self.ask("spkezr", &[targ, frame, abcorr, obs], |kernels| {
-            trajectory(kernels, targ, frame, abcorr, obs)?.state(epoch(et)).map(state_outputs)
+            state(kernels, [targ, obs], et, frame, abcorr.parse()?)
         })
     }
 
@@ -40,7 +40,7 @@ impl Spice {
         obs: i32,
     ) -> Result<([f64; 6], f64)> {
         self.ask("spkez", &[frame, abcorr], |kernels| {
-            trajectory(kernels, targ, frame, abcorr, obs)?.state(epoch(et)).map(state_outputs)
+            state(kernels, [targ, obs], et, frame, abcorr.parse()?)
         })
     }
 
@@ -57,7 +57,7 @@ impl Spice {
         obs: &str,
     ) -> Result<([f64; 3], f64)> {
         self.ask("spkpos", &[targ, frame, abcorr, obs], |kernels| {
-            position(kernels, targ, et, frame, abcorr, obs)
+            position(kernels, [targ, obs], et, frame, position_correction(abcorr)?)
         })
     }
 
@@ -73,7 +73,9 @@ impl Spice {
         abcorr: &str,
         obs: i32,
     ) -> Result<([f64; 3], f64)> {
-        self.ask("spkezp", &[frame, abcorr], |k| position(k, targ, et, frame, abcorr, obs))
+        self.ask("spkezp", &[frame, abcorr], |k| {
+            position(k, [targ, obs], et, frame, position_correction(abcorr)?)
+        })
     }
 
     /// [`spkez`](Self::spkez) with no corrections.
@@ -82,7 +84,7 @@ impl Spice {
     /// As for [`spkezr`](Self::spkezr).
     pub fn spkgeo(&self, targ: i32, et: f64, frame: &str, obs: i32) -> Result<([f64; 6], f64)> {
         self.ask("spkgeo", &[frame], |kernels| {
-            kernels.trajectory(targ, obs)?.in_frame(frame)?.state(epoch(et)).map(state_outputs)
+            state(kernels, [targ, obs], et, frame, Aberration::NONE)
         })
     }
 
@@ -92,11 +94,7 @@ impl Spice {
     /// As for [`spkezr`](Self::spkezr).
     pub fn spkgps(&self, targ: i32, et: f64, frame: &str, obs: i32) -> Result<([f64; 3], f64)> {
         self.ask("spkgps", &[frame], |kernels| {
-            kernels
-                .trajectory(targ, obs)?
-                .in_frame(frame)?
-                .position(epoch(et))
-                .map(position_outputs)
+            position(kernels, [targ, obs], et, frame, Aberration::NONE)
         })
     }
 
@@ -106,8 +104,8 @@ impl Spice {
     /// As for [`spkezr`](Self::spkezr).
     pub fn spkssb(&self, targ: i32, et: f64, frame: &str) -> Result<[f64; 6]> {
         self.ask("spkssb", &[frame], |kernels| {
-            let trajectory = kernels.trajectory(targ, BodyId::SOLAR_SYSTEM_BARYCENTER)?;
-            Ok(trajectory.in_frame(frame)?.state(epoch(et))?.into())
+            let ends = [targ.into(), BodyId::SOLAR_SYSTEM_BARYCENTER];
+            Ok(state(kernels, ends, et, frame, Aberration::NONE)?.0)
         })
     }
 
@@ -120,8 +118,7 @@ impl Spice {
         self.ask("ltime", &[dir], |kernels| {
             let directions = [("->", Aberration::XCN), ("<-", Aberration::CN)];
             let path = choice(dir, &directions, "SPICE(BADDIRECTION)")?;
-            let target = kernels.trajectory(targ, obs)?.corrected(path).position(epoch(etobs))?;
-            let elapsd = target.light_time_s();
+            let (_, elapsd) = position(kernels, [targ, obs], etobs, "J2000", path)?;
             Ok((etobs + path.light_time_sign() * elapsd, elapsd))
         })
     }
@@ -139,25 +136,33 @@ pub(super) fn trajectory(
 }
 
 #[inline]
-fn position<P: ToPlace>(
+fn state(
     kernels: &Kernels,
-    target: P,
+    ends: [impl ToPlace; 2],
     et: f64,
     frame: &str,
-    abcorr: &str,
-    observer: P,
+    aberration: Aberration,
+) -> Result<([f64; 6], f64)> {
+    state_once::<true>(kernels, ends, frame, aberration, epoch(et)).map(state_outputs)
+}
+
+#[inline]
+fn position(
+    kernels: &Kernels,
+    ends: [impl ToPlace; 2],
+    et: f64,
+    frame: &str,
+    aberration: Aberration,
 ) -> Result<([f64; 3], f64)> {
-    let trajectory = trajectory(kernels, target, frame, abcorr, observer)
-        .map_err(recode("SPICE(INVALIDOPTION)", "SPICE(SPKINVALIDOPTION)"))?;
-    trajectory.position(epoch(et)).map(position_outputs)
+    let found = state_once::<false>(kernels, ends, frame, aberration, epoch(et))?;
+    Ok((found.position_km().into(), found.light_time_s()))
+}
+
+fn position_correction(abcorr: &str) -> Result<Aberration> {
+    abcorr.parse().map_err(with_code("SPICE(SPKINVALIDOPTION)"))
 }
 
 #[inline]
 pub(super) fn state_outputs(state: State) -> ([f64; 6], f64) {
     (state.into(), state.light_time_s())
-}
-
-#[inline]
-fn position_outputs(position: Position) -> ([f64; 3], f64) {
-    (position.into(), position.light_time_s())
 }
