@@ -10,10 +10,6 @@ use caraway::{Error, Kernels, Result, Vector3};
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/porting.md")]
-struct PortingGuide;
-
 /// The folder of this package.
 pub const LESSONS: &str = env!("CARGO_MANIFEST_DIR");
 

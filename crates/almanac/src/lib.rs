@@ -72,4 +72,4 @@ pub use place::{Libration, SkyPlace};
 pub use rising::{Crossing, Crossings, Culmination, CulminationKind};
 pub use site::Site;
 pub use star::Star;
-pub use target::ToTarget;
+pub use target::ToSkyObject;

@@ -9,7 +9,7 @@ use caraway_time::Epoch;
 
 use crate::earth::true_equator;
 use crate::site::Ground;
-use crate::{Almanac, Libration, Site, SkyPlace, ToTarget};
+use crate::{Almanac, Libration, Site, SkyPlace, ToSkyObject};
 
 /// The sky from a [`Site`]. [`Almanac::at`] makes one.
 ///
@@ -69,7 +69,7 @@ impl LocalAlmanac {
     ///
     /// # Errors
     /// For an unknown name, or an epoch that the kernels do not cover.
-    pub fn place(&self, target: impl ToTarget, epoch: Epoch) -> Result<LocalPlace> {
+    pub fn place(&self, target: impl ToSkyObject, epoch: Epoch) -> Result<LocalPlace> {
         let seen = self.almanac.place_from(self.ground.clone(), &target, epoch);
         let (sky, apparent) = seen.within("LocalAlmanac::place")?;
         let fixed = self.ground.spin.rotation(epoch)? * apparent;

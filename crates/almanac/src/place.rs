@@ -11,7 +11,7 @@ use caraway_time::Epoch;
 use crate::earth::{true_ecliptic, true_equator};
 use crate::magnitude::Lighting;
 use crate::target::Target;
-use crate::{Almanac, ToTarget};
+use crate::{Almanac, ToSkyObject};
 
 /// 2GM/c² for the Sun.
 const SUN_SCHWARZSCHILD_RADIUS_KM: f64 = 2.953_250_077;
@@ -67,7 +67,7 @@ impl Almanac {
     ///
     /// # Errors
     /// For an unknown name, or an epoch that the kernels do not cover.
-    pub fn place(&self, target: impl ToTarget, epoch: Epoch) -> Result<SkyPlace> {
+    pub fn place(&self, target: impl ToSkyObject, epoch: Epoch) -> Result<SkyPlace> {
         let (place, _) = self.place_from(BodyId::EARTH, &target, epoch).within("Almanac::place")?;
         Ok(place)
     }
@@ -93,10 +93,10 @@ impl Almanac {
     pub(crate) fn place_from(
         &self,
         observer: impl ToPlace + Clone,
-        target: &impl ToTarget,
+        target: &impl ToSkyObject,
         epoch: Epoch,
     ) -> Result<(SkyPlace, Vector3)> {
-        let target = target.to_target(&self.kernels, Sealed)?;
+        let target = target.to_sky_object(&self.kernels, Sealed)?;
         let here = self
             .kernels
             .trajectory(observer.clone(), BodyId::SOLAR_SYSTEM_BARYCENTER)?

@@ -8,7 +8,7 @@ use caraway_windows::Window;
 use crate::finding::{Curve, edges};
 use crate::local::altitude;
 use crate::view::View;
-use crate::{Event, Horizon, LocalAlmanac, ToTarget, Twilight};
+use crate::{Event, Horizon, LocalAlmanac, ToSkyObject, Twilight};
 
 /// With UT1 taken from UTC the sky steps back at a leap second, and could rise twice in this time.
 const SHORTEST_SPELL_S: f64 = 2.0;
@@ -80,7 +80,7 @@ impl LocalAlmanac {
     ///
     /// # Errors
     /// For an unknown name, or if the kernels do not cover the window.
-    pub fn rise_and_set(&self, target: impl ToTarget, window: &Window) -> Result<Crossings> {
+    pub fn rise_and_set(&self, target: impl ToSkyObject, window: &Window) -> Result<Crossings> {
         self.crossings(target, Horizon::STANDARD, window)
     }
 
@@ -98,7 +98,7 @@ impl LocalAlmanac {
     /// For an unknown name, or if the kernels do not cover the window.
     pub fn crossings(
         &self,
-        target: impl ToTarget,
+        target: impl ToSkyObject,
         horizon: Horizon,
         window: &Window,
     ) -> Result<Crossings> {
@@ -110,7 +110,11 @@ impl LocalAlmanac {
     ///
     /// # Errors
     /// For an unknown name, or if the kernels do not cover the window.
-    pub fn culminations(&self, target: impl ToTarget, window: &Window) -> Result<Vec<Culmination>> {
+    pub fn culminations(
+        &self,
+        target: impl ToSkyObject,
+        window: &Window,
+    ) -> Result<Vec<Culmination>> {
         let find = || self.culminations_of(&View::new(self, &target, window)?, window);
         find().within("LocalAlmanac::culminations")
     }

@@ -7,9 +7,9 @@ use crate::Star;
 /// Something in the sky: any way to name a body, or a [`Star`].
 ///
 /// It cannot be implemented outside Caraway.
-pub trait ToTarget {
+pub trait ToSkyObject {
     #[doc(hidden)]
-    fn to_target(&self, kernels: &Kernels, _: Sealed) -> Result<Target>;
+    fn to_sky_object(&self, kernels: &Kernels, _: Sealed) -> Result<Target>;
 }
 
 /// Not exported, though the sealed trait's method must name it.
@@ -20,14 +20,14 @@ pub enum Target {
     Star(Star),
 }
 
-impl<T: ToBody> ToTarget for T {
-    fn to_target(&self, kernels: &Kernels, _: Sealed) -> Result<Target> {
+impl<T: ToBody> ToSkyObject for T {
+    fn to_sky_object(&self, kernels: &Kernels, _: Sealed) -> Result<Target> {
         self.to_body(kernels, Sealed).map(Target::Body)
     }
 }
 
-impl ToTarget for Star {
-    fn to_target(&self, _: &Kernels, _: Sealed) -> Result<Target> {
+impl ToSkyObject for Star {
+    fn to_sky_object(&self, _: &Kernels, _: Sealed) -> Result<Target> {
         Ok(Target::Star(*self))
     }
 }

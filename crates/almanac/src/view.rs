@@ -13,7 +13,7 @@ use crate::grid::{Grid, NODE_SPACING_S};
 use crate::site::Ground;
 use crate::spin::Spin;
 use crate::target::Target;
-use crate::{LocalAlmanac, Star, ToTarget};
+use crate::{LocalAlmanac, Star, ToSkyObject};
 
 /// From 3000 BC to AD 8000 the Sun's declination stays within this...
 const SUN_DECLINATION_LIMIT_DEG: f64 = 24.5;
@@ -37,12 +37,12 @@ pub(crate) struct View<'a> {
 impl<'a> View<'a> {
     pub(crate) fn new(
         local: &'a LocalAlmanac,
-        target: &impl ToTarget,
+        target: &impl ToSkyObject,
         window: &Window,
     ) -> Result<Self> {
         let LocalAlmanac { almanac, ground } = local;
         let (target, center) =
-            (target.to_target(&almanac.kernels, Sealed)?, almanac.located(ground.site.body())?);
+            (target.to_sky_object(&almanac.kernels, Sealed)?, almanac.located(ground.site.body())?);
         let trajectory = match target {
             Target::Body(body) => almanac
                 .kernels

@@ -45,6 +45,7 @@ pub use caraway_windows::{Interval, Window, WindowSummary, cells};
 pub mod files {
     //! Binary kernels as files: listing their segments, and writing, cutting and converting them.
     pub use caraway_daf::ByteOrder;
+    pub use caraway_frames::{CkWriter, PointingSeries};
     pub use caraway_kernel_set::{
         Excerpt, FileLabel, NativeCopy, SegmentInfo, SpkSegment, SpkWriter, StateSources,
     };
@@ -52,10 +53,9 @@ pub mod files {
 }
 
 pub mod frames {
-    //! Frame classes and sources, fields of view, and reading and writing spacecraft pointing.
+    //! Frame classes and sources, fields of view, and spacecraft pointing.
     pub use caraway_frames::{
-        CkWriter, FieldOfView, FovShape, FrameClass, FrameSource, Pointing, PointingRequest,
-        PointingSeries,
+        FieldOfView, FovShape, FrameClass, FrameSource, Pointing, PointingRequest,
     };
 }
 

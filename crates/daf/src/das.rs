@@ -191,7 +191,7 @@ impl Das {
             for (clusters, size) in self.clusters.iter().zip(WORD_BYTES) {
                 clusters.iter().for_each(|cluster| swap(cluster.in_file.clone(), size));
             }
-            bytes[FORMAT_AT..][..8].copy_from_slice(ByteOrder::NATIVE.label().as_bytes());
+            bytes[FORMAT_AT..][..8].copy_from_slice(ByteOrder::NATIVE.name().as_bytes());
         }
         bytes
     }

@@ -49,7 +49,7 @@ pub(crate) fn declared_order(field: &[u8]) -> Result<Option<ByteOrder>> {
         );
     }
     let orders = [ByteOrder::Little, ByteOrder::Big];
-    Ok(orders.into_iter().find(|order| field.starts_with(order.label().as_bytes())))
+    Ok(orders.into_iter().find(|order| field.starts_with(order.name().as_bytes())))
 }
 
 /// A DAF's byte order. If it declares none, its small count of integers tells.

@@ -20,8 +20,8 @@ impl ByteOrder {
     /// This machine's order.
     pub const NATIVE: Self = if cfg!(target_endian = "big") { Self::Big } else { Self::Little };
 
-    /// The label that a file record carries.
-    pub fn label(self) -> &'static str {
+    /// The name that a file record gives it.
+    pub fn name(self) -> &'static str {
         match self {
             Self::Little => "LTL-IEEE",
             Self::Big => "BIG-IEEE",

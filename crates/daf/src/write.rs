@@ -72,7 +72,7 @@ impl Daf {
             &mut record,
             [layout.first_summary_record, last_summary_record, layout.free_address],
         );
-        record.extend(ByteOrder::NATIVE.label().bytes());
+        record.extend(ByteOrder::NATIVE.name().bytes());
         record.resize(header::FTP_CHECK_AT, 0);
         record.extend(header::FTP_CHECK);
         record.resize(RECORD_BYTES, 0);

@@ -25,6 +25,7 @@ impl Pool {
     /// # Errors
     /// `SPICE(TYPEMISMATCH)` if `+=` would mix numbers and strings.
     #[doc(alias = "ldpool", alias = "lmpool")]
+    #[doc(hidden)]
     pub fn apply(&mut self, kernel: &TextKernel) -> Result<()> {
         self.check(kernel)?;
         self.variables.reserve(kernel.assignments().len());
@@ -49,6 +50,7 @@ impl Pool {
     ///
     /// # Errors
     /// `SPICE(TYPEMISMATCH)` if `+=` would mix numbers and strings.
+    #[doc(hidden)]
     pub fn check(&self, kernel: &TextKernel) -> Result<()> {
         let assignments = kernel.assignments();
         let Some(last) = assignments.iter().rposition(|assignment| assignment.appends) else {
@@ -111,6 +113,7 @@ impl Pool {
     /// `SPICE(BADVARNAME)` if the name is blank or has a control character in it,
     /// `SPICE(BADARRAYSIZE)` if there are no values, and `SPICE(INVALIDVALUE)` if one is not finite.
     #[doc(alias = "pdpool", alias = "pcpool", alias = "pipool")]
+    #[doc(hidden)]
     pub fn set(&mut self, name: &str, values: impl Into<Values>) -> Result<()> {
         let (name, mut values) = (name.trim_end_matches(' '), values.into());
         if name.is_empty() || name.contains(char::is_control) {
@@ -134,6 +137,7 @@ impl Pool {
 
     /// Deletes a variable, and returns it if it existed.
     #[doc(alias = "dvpool")]
+    #[doc(hidden)]
     pub fn remove(&mut self, name: &str) -> Option<Variable> {
         self.variables.shift_remove(name.trim_end_matches(' '))
     }

@@ -8,7 +8,7 @@ use caraway_math::orbits::{ConicElements, EquinoctialElements, propagate};
 /// # Errors
 /// `SPICE(BADECCENTRICITY)`, `SPICE(BADPERIAPSEVALUE)`, `SPICE(BADGM)` or `SPICE(DTOUTOFRANGE)`.
 pub fn conics(elts: [f64; 8], et: f64) -> Result<[f64; 6]> {
-    Ok(ConicElements::try_from(elts)?.state_at(et)?.into())
+    Ok(ConicElements::try_from(elts)?.state_at_et(et)?.into())
 }
 
 /// The osculating elements of a state: periapsis distance, eccentricity, inclination, node,
@@ -48,5 +48,5 @@ pub fn prop2b(gm: f64, pvinit: [f64; 6], dt: f64) -> Result<[f64; 6]> {
 /// # Errors
 /// `SPICE(BADSEMIAXIS)` or `SPICE(ECCOUTOFRANGE)`.
 pub fn eqncpv(et: f64, epoch: f64, eqel: [f64; 9], rapol: f64, decpol: f64) -> Result<[f64; 6]> {
-    Ok(EquinoctialElements::new(epoch, eqel, rapol, decpol)?.state_at(et)?.into())
+    Ok(EquinoctialElements::new(epoch, eqel, rapol, decpol)?.state_at_et(et)?.into())
 }

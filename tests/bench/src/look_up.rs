@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use caraway::files::{CkWriter, PointingSeries};
 use caraway::files::{SpkData, SpkSegment, SpkWriter};
-use caraway::frames::{CkWriter, PointingRequest, PointingSeries};
+use caraway::frames::PointingRequest;
 use caraway::{BodyId, Epoch, FrameId, Kernels, Quaternion, Vector3};
 use caraway_testing::Random;
 

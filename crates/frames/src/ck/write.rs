@@ -128,7 +128,8 @@ impl PointingSeries {
 /// Builds a CK in memory, and saves it whole or not at all.
 ///
 /// ```
-/// use caraway::frames::{CkWriter, PointingRequest, PointingSeries};
+/// use caraway::files::{CkWriter, PointingSeries};
+/// use caraway::frames::PointingRequest;
 /// use caraway::{FrameId, Kernels, Quaternion, Vector3};
 ///
 /// let turn = [0.0, 1.0].map(|angle| Quaternion::from_axis_angle(Vector3::Z, angle));

@@ -31,7 +31,7 @@ impl Kernels {
 
     /// The bodies that the loaded SPKs have segments for, in order of code.
     #[doc(alias = "spkobj")]
-    pub fn ephemeris_bodies(&self) -> Vec<BodyId> {
+    pub fn bodies_with_ephemeris(&self) -> Vec<BodyId> {
         let links = self.0.ephemeris().links().iter();
         let codes: std::collections::BTreeSet<i32> = links.map(|link| link.segment.body).collect();
         codes.into_iter().map(BodyId::new).collect()

@@ -15,7 +15,7 @@ use crate::{Axis, Matrix3, StateVector};
 /// # use caraway_math::orbits::ConicElements;
 /// let transfer = ConicElements::new(398_600.435, 6678.0, 0.7265)?.oriented(0.5, 0.0, 0.0)?;
 /// let half_period_s = transfer.period_s().unwrap_or_default() / 2.0;
-/// let apogee = transfer.state_at(half_period_s)?;
+/// let apogee = transfer.state_at_et(half_period_s)?;
 /// assert_eq!(apogee.position().norm().round(), 42_156.0);
 /// # Ok::<(), caraway_error::Error>(())
 /// ```
@@ -145,7 +145,7 @@ impl ConicElements {
     /// # Errors
     /// As for [`propagate`].
     #[doc(alias = "conics")]
-    pub fn state_at(&self, et: f64) -> Result<StateVector> {
+    pub fn state_at_et(&self, et: f64) -> Result<StateVector> {
         let angles = [self.argument, self.inclination, self.node];
         let [toward, ahead, _] = Matrix3::from_euler(angles, [Axis::Z, Axis::X, Axis::Z]).rows();
         let speed = (self.gm * (1.0 + self.eccentricity) / self.periapsis).sqrt();

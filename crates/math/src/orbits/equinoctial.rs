@@ -18,7 +18,7 @@ const ZXZ: [Axis; 3] = [Axis::Z, Axis::X, Axis::Z];
 /// # use caraway_math::orbits::EquinoctialElements;
 /// let elements = [7000.0, 0.0, 0.1, 0.0, 0.0, 0.0, 0.0, 1e-3, 0.0];
 /// let orbit = EquinoctialElements::new(0.0, elements, 0.0, 90_f64.to_radians())?;
-/// assert!((orbit.state_at(0.0)?.position().norm() - 6300.0).abs() < 1e-9);
+/// assert!((orbit.state_at_et(0.0)?.position().norm() - 6300.0).abs() < 1e-9);
 /// # Ok::<(), caraway_error::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,7 +90,7 @@ impl EquinoctialElements {
     /// `SPICE(INVALIDVALUE)` if `et` is not finite, and `SPICE(NUMERICOVERFLOW)` if the state is
     /// not.
     #[doc(alias = "eqncpv")]
-    pub fn state_at(&self, et: f64) -> Result<StateVector> {
+    pub fn state_at_et(&self, et: f64) -> Result<StateVector> {
         require_finite([et], "time")?;
         let [(mean, mean_rate), (periapsis, periapsis_rate), (node, node_rate)] = self
             .longitudes

@@ -41,10 +41,10 @@ fn orbits() {
         let (conic, equinoctial) = (numbers(&mut rng), numbers(&mut rng));
         let answers = [
             propagate(state, gm, time),
-            ConicElements::from_state(state, time, gm).and_then(|orbit| orbit.state_at(0.0)),
-            ConicElements::try_from(conic).and_then(|orbit| orbit.state_at(time)),
+            ConicElements::from_state(state, time, gm).and_then(|orbit| orbit.state_at_et(0.0)),
+            ConicElements::try_from(conic).and_then(|orbit| orbit.state_at_et(time)),
             EquinoctialElements::new(0.0, equinoctial, ra, gm)
-                .and_then(|orbit| orbit.state_at(time)),
+                .and_then(|orbit| orbit.state_at_et(time)),
         ];
         assert!(
             answers.iter().flatten().all(|x| x.is_finite()),

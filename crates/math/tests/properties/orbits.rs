@@ -33,7 +33,7 @@ fn motion_and_elements_follow_keplers_equation() {
         let anomaly = between(&mut rng, if e < 1.0 { 0.01 } else { -7.0 }, 6.2);
         let (position, time) = closed_form(e, anomaly);
         let orbit = ConicElements::new(1.0, 1.0, e).unwrap();
-        let state = orbit.state_at(time).unwrap();
+        let state = orbit.state_at_et(time).unwrap();
         assert_near(state.position(), position, 3e-12 * position.norm());
         let found = ConicElements::from_state(state, time, 1.0).unwrap();
         let mean_anomaly = time * orbit.mean_motion_rad_s();
@@ -67,7 +67,7 @@ fn equinoctial_velocity_is_the_derivative_of_position() {
     let elements = [2.0, 0.3, -0.4, 1.0, 0.2, 0.7, 0.05, 1.0, -0.03];
     let orbit = EquinoctialElements::new(3.0, elements, 0.4, 1.1).unwrap();
     for et in (-20..20).map(f64::from) {
-        let at = |offset: f64| orbit.state_at(et + offset).unwrap();
+        let at = |offset: f64| orbit.state_at_et(et + offset).unwrap();
         assert_near((at(1e-5) - at(-1e-5)).position() * 5e4, at(0.0).velocity(), 1e-8);
     }
 }

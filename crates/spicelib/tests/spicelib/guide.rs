@@ -26,7 +26,7 @@ items! {
     caraway::coordinates::Geodetic, caraway::coordinates::Latitudinal,
     caraway::coordinates::Planetographic, caraway::coordinates::RaDec,
     caraway::coordinates::Spherical, caraway::files::FileLabel, caraway::files::SpkData,
-    caraway::files::SpkWriter, caraway::frames::CkWriter, caraway::frames::PointingSeries,
+    caraway::files::SpkWriter, caraway::files::CkWriter, caraway::files::PointingSeries,
     caraway::geometry::FramePoint, caraway::geometry::Lighting, caraway::geometry::Observation,
     caraway::geometry::Rays, caraway::geometry::SkyTrack, caraway::geometry::SolarLongitude,
     caraway::geometry::Sundial, caraway::geometry::Target, caraway::geometry::TargetPair,

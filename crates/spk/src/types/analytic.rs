@@ -44,7 +44,7 @@ impl Motion for Analytic {
     fn state(&self, et: f64) -> Result<StateVector> {
         match &self.orbit {
             Orbit::Precessing(conic) => conic.state(et),
-            Orbit::Equinoctial(elements) => elements.state_at(et),
+            Orbit::Equinoctial(elements) => elements.state_at_et(et),
         }
     }
 

@@ -26,7 +26,7 @@ pub(super) struct Scene {
 impl Scene {
     /// A spacecraft's view of the largest thing in its sky, or else the Earth's or another body's.
     pub(super) fn find(kernels: &Kernels) -> Option<Self> {
-        let bodies = kernels.ephemeris_bodies();
+        let bodies = kernels.bodies_with_ephemeris();
         let mut observers = bodies.clone();
         observers
             .sort_by_key(|&body| (body.code() >= 0, body != EARTH, body.code().unsigned_abs()));

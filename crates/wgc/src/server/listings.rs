@@ -31,7 +31,7 @@ pub(super) async fn kernel_sets(State(shared): Context) -> Response {
     let details = shared.catalog.sets.iter().zip(1_u32..).map(|((name, kernels), id)| {
         let clock = |name: &str| name.strip_prefix("SCLK_DATA_TYPE_")?.parse::<i32>().ok();
         let clock = kernels.pool().iter().find_map(|variable| clock(variable.name()));
-        let (files, bodies) = (kernels.loaded().len(), kernels.ephemeris_bodies().len());
+        let (files, bodies) = (kernels.loaded().len(), kernels.bodies_with_ephemeris().len());
         json!({
             "caption": name,
             "sclkId": (-i64::from(clock.unwrap_or(0))).to_string(),
@@ -71,7 +71,7 @@ pub(super) async fn bodies(context: Context, id: Path<String>) -> Response {
         let barycenter = vec![BodyId::new(0)];
         named(
             kernels,
-            [barycenter, kernels.ephemeris_bodies(), kernels.bodies_with_plates()].concat(),
+            [barycenter, kernels.bodies_with_ephemeris(), kernels.bodies_with_plates()].concat(),
         )
     };
     list(context, id, "BodyData", find).await

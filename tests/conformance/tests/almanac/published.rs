@@ -67,7 +67,7 @@ fn usno_seasons_and_apsides() {
 fn usno_rises_and_sets() {
     let Some(rows) = table("usno-rise-set.txt") else { return };
     let kernels = Kernels::bundled();
-    let mut lists: BTreeMap<(&str, [i32; 3]), Vec<(Epoch, Crossing)>> = BTreeMap::new();
+    let mut lists: BTreeMap<(&str, [i32; 3]), Vec<_>> = BTreeMap::new();
     for row in &rows {
         let key = [&row[1], &row[2], &row[3][..4]].map(|number| number.parse().unwrap());
         let kind = if row[4] == "r" { Crossing::Rise } else { Crossing::Set };

@@ -89,7 +89,7 @@ fn an_excerpt_keeps_priority_and_the_centres_that_its_time_needs() {
     let writer = kernels.excerpt(&during.clone().bodies([BodyId::new(-1)])).unwrap();
     let mut part = Kernels::new();
     part.load_bytes("part.bsp", writer.to_bytes().unwrap()).unwrap();
-    assert_eq!(part.ephemeris_bodies(), [-1, 4].map(BodyId::new));
+    assert_eq!(part.bodies_with_ephemeris(), [-1, 4].map(BodyId::new));
     assert_eq!([15.0, 22.0].map(|et| x_of(&part, -1, 0, et).unwrap()), [41.0, 43.0]);
     assert_error(
         kernels.excerpt(&during.bodies([BodyId::MOON])).unwrap_err(),

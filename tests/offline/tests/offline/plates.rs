@@ -36,7 +36,7 @@ fn cube(order: ByteOrder, bounds: [f64; 6]) -> Vec<u8> {
     let integers = [&list[..], &[8, 12], &[0; 8], PLATES.as_flattened()].concat();
     let name = format!("DAS/DSK {:60}", "cube").into_bytes();
     let records: [Vec<u8>; RECORDS] = [
-        [name, of_integers(&[0, 0, 1, 8]), order.label().into()].concat(),
+        [name, of_integers(&[0, 0, 1, 8]), order.name().into()].concat(),
         b"A cube.\0".to_vec(),
         of_integers(&[0, 0, 0, 0, 1, 58, 1, 57, 2, 1, 1]),
         doubles.iter().flat_map(|x| ordered(&x.to_le_bytes())).collect(),
