@@ -1,9 +1,10 @@
 //! The kernels that requests may ask for.
 
+use std::collections::BTreeSet;
 use std::path::{Component, Path, PathBuf};
 
 use caraway::gf::CancelToken;
-use caraway::{BodyId, Kernels, LoadOptions, Result};
+use caraway::{BodyId, KernelKind, Kernels, LoadOptions, Result};
 
 use crate::Request;
 use crate::limits::{exceeded, require_wanted};
@@ -61,7 +62,7 @@ impl Catalog {
     /// The sets and files that `request` lists, with later ones taking priority.
     ///
     /// # Errors
-    /// `SPICE(INVALIDREQUEST)` for a set or a file that is not on offer, or as for [`Kernels::load`].
+    /// `SPICE(INVALIDREQUEST)` for a set or file that is not on offer, or as for [`Kernels::load`].
     pub fn kernels_for(&self, request: &Request) -> Result<Kernels> {
         self.load(request, &CancelToken::new())
     }
@@ -131,6 +132,19 @@ fn require_downward(path: &str) -> Result<()> {
 pub(crate) fn instruments(kernels: &Kernels) -> Vec<BodyId> {
     let code = |name: &str| name.strip_prefix("INS")?.strip_suffix("_FOV_FRAME")?.parse().ok();
     kernels.pool().iter().filter_map(|variable| code(variable.name())).map(BodyId::new).collect()
+}
+
+/// Each body with an ephemeris, and each centre that it is given from, in order of code.
+pub(crate) fn orbits(kernels: &Kernels) -> BTreeSet<[i32; 2]> {
+    let files = kernels.loaded().iter().filter(|file| file.kind() == KernelKind::Spk);
+    let segments = files.flat_map(|file| file.segments());
+    segments.filter_map(|segment| Some([segment.object(), segment.center()?.code()])).collect()
+}
+
+/// The bodies that have ephemerides or are the centres of others', in order of code.
+pub(crate) fn bodies(kernels: &Kernels) -> Vec<BodyId> {
+    let codes: BTreeSet<i32> = orbits(kernels).into_iter().flatten().collect();
+    codes.into_iter().map(BodyId::new).collect()
 }
 
 /// What a request calls `body`: its name, or its code if it has none.

@@ -42,6 +42,8 @@ enum Chore {
     },
     /// Package the crates, install the program from the packages and from git, and try it
     Install,
+    /// Load the server on loopback for 80 seconds, and print its rate, memory and delays
+    Load,
     /// Remake the bundled cut of DE440
     Kernels,
     /// Record the CSPICE results that plain `cargo test` compares with
@@ -62,6 +64,15 @@ fn run(chore: Chore) -> Result<()> {
     match chore {
         Chore::Api { update } => public_api::check(update),
         Chore::Install => install::check(),
+        Chore::Load => {
+            let cargo = |words: &str| {
+                succeed(
+                    Command::new(env!("CARGO")).current_dir(repository()).args(words.split(' ')),
+                )
+            };
+            cargo("build --release --package caraway-cli")?;
+            cargo("run --release --package caraway-load")
+        }
         Chore::Conformance { kernel_sets, only } => {
             // `--workspace` picks the features that `cargo test --workspace` built already.
             let mut cargo = Peers::install()?.cargo(kernel_sets.as_deref())?;

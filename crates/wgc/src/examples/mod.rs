@@ -3,7 +3,7 @@
 mod scene;
 
 use caraway::coordinates::RaDec;
-use caraway::{Aberration, Epoch, FrameId, Kernels, Result, Vector3};
+use caraway::{Epoch, FrameId, Kernels, Result, Vector3};
 use serde_json::{Value, json};
 
 use crate::Request;
@@ -14,108 +14,95 @@ use scene::{Scene, middle};
 const ROWS: f64 = 240.0;
 const STEPS: [(f64, &str); 3] = [(3600.0, "HOURS"), (60.0, "MINUTES"), (1.0, "SECONDS")];
 
+/// Each calculation, and the [`parts`] that its example is made of. Later ones win.
+const RECIPES: [(&str, &str); 24] = [
+    ("STATE_VECTOR", "sight j2000 series"),
+    ("ANGULAR_SEPARATION", "pair series"),
+    ("ANGULAR_SIZE", "sight series"),
+    ("FRAME_TRANSFORMATION", "orientation series"),
+    ("ILLUMINATION_ANGLES", "sight frame site sunlight series"),
+    ("PHASE_ANGLE", "sight sunlight series"),
+    ("POINTING_DIRECTION", "pointing j2000 series"),
+    ("SUB_SOLAR_POINT", "sight frame below latitudinal series"),
+    ("SUB_OBSERVER_POINT", "sight frame below latitudinal series"),
+    ("SURFACE_INTERCEPT_POINT", "sight frame aim latitudinal hitting"),
+    ("TANGENT_POINT", "sight frame aim locus passing"),
+    ("OSCULATING_ELEMENTS", "orbit j2000 series"),
+    ("GF_COORDINATE_SEARCH", "sight j2000 northern-sky search"),
+    ("GF_ANGULAR_SEPARATION_SEARCH", "pair acute search"),
+    ("GF_DISTANCE_SEARCH", "sight nearest search"),
+    ("GF_SUB_POINT_SEARCH", "sight frame below north search"),
+    ("GF_OCCULTATION_SEARCH", "pair eclipse search"),
+    ("GF_SURFACE_INTERCEPT_POINT_SEARCH", "sight frame aim north short-search"),
+    ("GF_TARGET_IN_INSTRUMENT_FOV_SEARCH", "camera sight frame search"),
+    ("GF_RAY_IN_FOV_SEARCH", "camera star stellar search"),
+    ("GF_RANGE_RATE_SEARCH", "sight nearing search"),
+    ("GF_PHASE_ANGLE_SEARCH", "sight sunlight acute search"),
+    ("GF_ILLUMINATION_ANGLES_SEARCH", "sight frame site sunlight daytime search"),
+    ("TIME_CONVERSION", "conversion"),
+];
+
 /// One request of each calculation type, about bodies and times that `kernels` cover.
 ///
-/// Where they have no instrument, the requests that need one leave it blank. Where they have no
-/// observer with a sunlit body in view, the requests are about the Moon and will fail.
+/// A request for which they lack something, such as an instrument, a shape or the Sun, is still
+/// given, and fails by saying what is missing.
 pub fn examples(kernels: &Kernels) -> Vec<Request> {
-    let scene = Scene::find(kernels).unwrap_or_else(Scene::stock);
-    let now = middle(scene.span);
-    let (target, observer) = (body_name(kernels, scene.target), body_name(kernels, scene.observer));
+    let parts = parts(kernels, &Scene::find(kernels));
+    let request = |(kind, recipe): (&str, &str)| {
+        let named =
+            recipe.split(' ').flat_map(|name| parts[name].as_object()).flat_map(Clone::clone);
+        Request([("calculationType".into(), kind.into())].into_iter().chain(named).collect())
+    };
+    RECIPES.map(request).into()
+}
+
+fn parts(kernels: &Kernels, scene: &Scene) -> Value {
+    let (now, half) = (middle(scene.span), scene.span.duration_s() / 2.0);
+    let [target, observer] = [scene.target, scene.observer].map(|body| body_name(kernels, body));
     let frame = kernels.body_frame(scene.target).ok().and_then(|frame| kernels.frame_name(frame));
-    let instrument = scene.instrument.map(|id| body_name(kernels, id));
-    let half = scene.span.duration_s() / 2.0;
-    let (aim, crossing_s) = aim(kernels, &scene).unwrap_or((Vector3::X, half));
-    let boresight = boresight(kernels, &scene).unwrap_or(Vector3::X);
-
-    let [series, search] = [true, false].map(|stepped| when(kernels, now, half, stepped));
-    let [near, near_search] = [true, false].map(|s| when(kernels, now, half.min(crossing_s), s));
-    let past = when(kernels, now, half.min(4.0 * crossing_s), true);
-    let sight = json!({"target": target, "observer": observer, "aberrationCorrection": "LT+S"});
-    let surface = joined([&sight, &json!({"targetFrame": frame})]);
-    let below = joined([&surface, &json!({"subPointType": "Near point: ellipsoid"})]);
-    let site = json!({"shape1": "ELLIPSOID", "coordinateRepresentation": "LATITUDINAL",
-                      "longitude": 0, "latitude": 0, "illuminator": "SUN"});
-    let pair = json!({"target1": target, "target2": "SUN", "observer": observer});
-    let points = json!({"shape1": "POINT", "shape2": "POINT", "aberrationCorrection": "LT+S"});
-    let latitudinal = json!({"stateRepresentation": "LATITUDINAL"});
-    let condition = |relation: &str, more: Value| json!({"condition": joined([&more, &json!({"relationalCondition": relation})])});
-    let above_zero = |system: &str, coordinate: &str| {
-        condition(
-            ">",
-            json!({"coordinateSystem": system, "coordinate": coordinate, "referenceValue": 0}),
-        )
+    let instrument = scene.instrument.map(|instrument| body_name(kernels, instrument));
+    let (aim, crossing_s) = aim(kernels, scene).unwrap_or((Vector3::X, half));
+    let correction = scene.aberration.name();
+    let sight = json!({"target": target, "observer": observer, "aberrationCorrection": correction});
+    let below = |value: u8| json!({"relationalCondition": "<", "referenceValue": value});
+    let north = |system: &str, coordinate: &str| {
+        json!({"condition": {"coordinateSystem": system, "coordinate": coordinate,
+                             "relationalCondition": ">", "referenceValue": 0}})
     };
-    let north = above_zero("LATITUDINAL", "LATITUDE");
-    let j2000 = json!({"referenceFrame": "J2000"});
+    json!({
+        "sight": sight,
+        "frame": {"targetFrame": frame},
+        "j2000": {"referenceFrame": "J2000"},
+        "sunlight": {"illuminator": "SUN"},
+        "below": {"subPointType": "Near point: ellipsoid"},
+        "latitudinal": {"stateRepresentation": "LATITUDINAL"},
+        "site": {"coordinateRepresentation": "LATITUDINAL", "longitude": 0, "latitude": 0},
+        "locus": {"correctionLocus": "TANGENT_POINT"},
+        "pair": {"target1": target, "target2": "SUN", "observer": observer,
+                 "aberrationCorrection": correction},
+        "camera": {"instrument": instrument, "observer": observer, "shape": "ELLIPSOID"},
+        "stellar": {"aberrationCorrection": "S"},
+        "aim": ray(aim),
+        "star": ray(boresight(kernels, scene).unwrap_or(Vector3::X)),
+        "orientation": orientation(frame),
+        "pointing": pointing(&sight),
+        "eclipse": eclipse(frame),
+        "orbit": orbit(kernels, scene),
+        "conversion": conversion(kernels, now),
 
-    let request = |kind: &str, parts: &[&Value]| {
-        let kind = json!({"calculationType": kind});
-        let fields = [&kind].into_iter().chain(parts.iter().copied()).flat_map(Value::as_object);
-        Request(fields.flatten().map(|(name, value)| (name.clone(), value.clone())).collect())
-    };
-    vec![
-        request(
-            "STATE_VECTOR",
-            &[&sight, &j2000, &json!({"stateRepresentation": "RECTANGULAR"}), &series],
-        ),
-        request("ANGULAR_SEPARATION", &[&pair, &points, &series]),
-        request("ANGULAR_SIZE", &[&sight, &series]),
-        request("FRAME_TRANSFORMATION", &[&orientation(frame), &series]),
-        request("ILLUMINATION_ANGLES", &[&surface, &site, &series]),
-        request("PHASE_ANGLE", &[&sight, &json!({"illuminator": "SUN"}), &series]),
-        request("POINTING_DIRECTION", &[&pointing(&sight), &j2000, &series]),
-        request("SUB_SOLAR_POINT", &[&below, &latitudinal, &series]),
-        request("SUB_OBSERVER_POINT", &[&below, &latitudinal, &series]),
-        request("SURFACE_INTERCEPT_POINT", &[&surface, &ray(aim), &latitudinal, &near]),
-        request(
-            "TANGENT_POINT",
-            &[&surface, &ray(aim), &json!({"correctionLocus": "TANGENT_POINT"}), &past],
-        ),
-        request("OSCULATING_ELEMENTS", &[&orbit(kernels, &scene), &j2000, &series]),
-        request(
-            "GF_COORDINATE_SEARCH",
-            &[&sight, &j2000, &above_zero("RA/DEC", "DECLINATION"), &search],
-        ),
-        request(
-            "GF_ANGULAR_SEPARATION_SEARCH",
-            &[&pair, &points, &condition(">", json!({"referenceValue": 90})), &search],
-        ),
-        request("GF_DISTANCE_SEARCH", &[&sight, &condition("LOCMIN", json!({})), &search]),
-        request("GF_SUB_POINT_SEARCH", &[&below, &north, &search]),
-        request("GF_OCCULTATION_SEARCH", &[&pair, &eclipse(frame), &search]),
-        request("GF_SURFACE_INTERCEPT_POINT_SEARCH", &[&surface, &ray(aim), &north, &near_search]),
-        request(
-            "GF_TARGET_IN_INSTRUMENT_FOV_SEARCH",
-            &[&json!({"instrument": instrument, "shape": "ELLIPSOID"}), &surface, &search],
-        ),
-        request(
-            "GF_RAY_IN_FOV_SEARCH",
-            &[
-                &json!({"instrument": instrument, "observer": observer, "aberrationCorrection": "S"}),
-                &ray(boresight),
-                &search,
-            ],
-        ),
-        request(
-            "GF_RANGE_RATE_SEARCH",
-            &[&sight, &condition("<", json!({"referenceValue": 0})), &search],
-        ),
-        request(
-            "GF_PHASE_ANGLE_SEARCH",
-            &[&sight, &condition("<", json!({"referenceValue": 90})), &search],
-        ),
-        request(
-            "GF_ILLUMINATION_ANGLES_SEARCH",
-            &[
-                &surface,
-                &site,
-                &condition("<", json!({"angleType": "INCIDENCE", "referenceValue": 90})),
-                &search,
-            ],
-        ),
-        request("TIME_CONVERSION", &[&conversion(kernels, now)]),
-    ]
+        "acute": {"condition": below(90)},
+        "nearing": {"condition": below(0)},
+        "nearest": {"condition": {"relationalCondition": "LOCMIN"}},
+        "daytime": {"condition": joined([&json!({"angleType": "INCIDENCE"}), &below(90)])},
+        "north": north("LATITUDINAL", "LATITUDE"),
+        "northern-sky": north("RA/DEC", "DECLINATION"),
+
+        "series": when(kernels, now, half, true),
+        "hitting": when(kernels, now, half.min(crossing_s), true),
+        "passing": when(kernels, now, half.min(4.0 * crossing_s), true),
+        "search": when(kernels, now, half, false),
+        "short-search": when(kernels, now, half.min(crossing_s), false),
+    })
 }
 
 fn joined(objects: [&Value; 2]) -> Value {
@@ -133,7 +120,8 @@ fn when(kernels: &Kernels, now: Epoch, half_s: f64, is_stepped: bool) -> Value {
     let picture = match half_s {
         2e6.. => "YYYY-MM-DD",
         3e3.. => "YYYY-MM-DD HR:MN",
-        _ => "YYYY-MM-DD HR:MN:SC",
+        60.0.. => "YYYY-MM-DD HR:MN:SC",
+        _ => "YYYY-MM-DD HR:MN:SC.######",
     };
     let [(system, start), (_, end)] =
         [now - half_s, now + half_s].map(|t| date(kernels, t, picture));
@@ -144,15 +132,13 @@ fn when(kernels: &Kernels, now: Epoch, half_s: f64, is_stepped: bool) -> Value {
     }
     let step_s = 2.0 * half_s / ROWS;
     let (unit_s, units) = STEPS.into_iter().find(|step| step_s >= step.0).unwrap_or(STEPS[2]);
-    joined([
-        &span,
-        &json!({"timeStep": (step_s / unit_s).round().max(1.0) as u32, "timeStepUnits": units}),
-    ])
+    let step = (step_s / unit_s).round().max(1.0) as u32;
+    joined([&span, &json!({"timeStep": step, "timeStepUnits": units})])
 }
 
 /// Where the target appears in J2000, and about how long it takes to move by half its radius.
 fn aim(kernels: &Kernels, scene: &Scene) -> Result<(Vector3, f64)> {
-    let path = kernels.trajectory(scene.target, scene.observer)?.corrected(Aberration::LT_S);
+    let path = kernels.trajectory(scene.target, scene.observer)?.corrected(scene.aberration);
     let state = path.state(middle(scene.span))?;
     let speed = state.velocity_km_s().perpendicular_to(state.position_km()).norm();
     Ok((state.position_km(), 0.5 * kernels.ellipsoid(scene.target)?.shortest_radius_km() / speed))
@@ -199,8 +185,10 @@ fn orbit(kernels: &Kernels, scene: &Scene) -> Value {
         (of_target, of_observer) if of_target > of_observer => {
             json!({"orbitingBody": observer, "centerBody": target})
         }
-        (of_target, _) => json!({"orbitingBody": target, "centerBody": observer,
-                                 "gmType": if of_target.is_some() { "CENTER_ORBITER" } else { "CENTER" }}),
+        (of_target, _) => {
+            let kind = if of_target.is_some() { "CENTER_ORBITER" } else { "CENTER" };
+            json!({"orbitingBody": target, "centerBody": observer, "gmType": kind})
+        }
     }
 }
 

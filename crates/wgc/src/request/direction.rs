@@ -83,13 +83,13 @@ fn given_vector(fields: Fields<'_>) -> Result<Vector3> {
     };
     let is_used = |names: &[&str]| names.iter().any(|name| fields.has(name));
     match [is_used(&PARTS), is_used(&EQUATORIAL), is_used(&HORIZONTAL)] {
-        [_, false, false] => Ok(fields.numbers(PARTS)?.into()),
+        [true, false, false] => Ok(fields.numbers(PARTS)?.into()),
         [false, true, false] => from_angles(CoordinateSystem::RaDec, EQUATORIAL),
         [false, false, true] => {
             let system = System::horizon(fields.flag("azccwFlag")?, fields.flag("elplszFlag")?);
             from_angles(system, HORIZONTAL)
         }
-        _ => Err(invalid("Give a direction in one way: by X, Y and Z, RA and Dec, or Az and El")),
+        _ => Err(invalid("Give the vector in one way: by X, Y and Z, RA and Dec, or Az and El")),
     }
 }
 

@@ -59,7 +59,6 @@ async fn list(
 
 fn named(kernels: &Kernels, mut bodies: Vec<BodyId>) -> Vec<Value> {
     bodies.sort_by_key(|body| body.code());
-    bodies.dedup();
     bodies
         .into_iter()
         .map(|body| json!({"id": body.code(), "name": body_name(kernels, body)}))
@@ -67,14 +66,7 @@ fn named(kernels: &Kernels, mut bodies: Vec<BodyId>) -> Vec<Value> {
 }
 
 pub(super) async fn bodies(context: Context, id: Path<String>) -> Response {
-    let find = |kernels: &Kernels| {
-        let barycenter = vec![BodyId::new(0)];
-        named(
-            kernels,
-            [barycenter, kernels.bodies_with_ephemeris(), kernels.bodies_with_plates()].concat(),
-        )
-    };
-    list(context, id, "BodyData", find).await
+    list(context, id, "BodyData", |kernels| named(kernels, catalog::bodies(kernels))).await
 }
 
 pub(super) async fn instruments(context: Context, id: Path<String>) -> Response {

@@ -121,8 +121,8 @@ impl Server {
     /// Starts answering at `address`, on threads of its own. Port 0 means any that is free.
     ///
     /// # Errors
-    /// `SPICE(SERVERFAILED)` if the address is taken or not allowed, and `SPICE(INVALIDREQUEST)` for
-    /// an origin that is not one.
+    /// `SPICE(SERVERFAILED)` if the address is taken or not allowed, and `SPICE(INVALIDREQUEST)`
+    /// for an origin that is not one.
     pub fn start(self, address: SocketAddr) -> Result<RunningServer> {
         let guard = Guard::new(address.ip(), self.origins)?;
         let mut builder = tokio::runtime::Builder::new_multi_thread();

@@ -1,8 +1,9 @@
 //! The examples in WebGeocalc's specification that need only the bundled kernels.
 
+use caraway_wgc::{calculate, examples};
 use serde_json::{Value, json};
 
-use crate::{answer, assert_near, kernels, rows};
+use crate::{answer, assert_near, kernels, rows, with};
 
 #[test]
 fn the_sun_on_the_first_day_of_2000() {
@@ -94,6 +95,96 @@ fn the_eclipse_of_2017_with_a_step_and_without() {
         assert_near(&late(&rows[0][0], "2017-08-21 16:17:50.138140"), 0.0, 0.01);
         assert_near(&late(&rows[0][1], "2017-08-21 20:34:30.965976"), 0.0, 0.01);
         assert_near(&rows[0][2], 15400.82783592, 0.02);
+    }
+}
+
+/// The headings that the specification prints after the date, each as a name and an `outputID`.
+#[test]
+fn columns_are_named_as_printed() {
+    let light = "Incidence Angle (deg)=INCIDENCE_ANGLE, Emission Angle (deg)=EMISSION_ANGLE, Phase Angle (deg)=PHASE_ANGLE";
+    let distance = "Observer Distance (km)=OBSERVER_ALTITUDE";
+    let arrival = "Time at Point=TIME_AT_POINT, Light Time (s)=LIGHT_TIME";
+    let local = "Local True Solar Time=LTST";
+    let below = "X (km)=X, Y (km)=Y, Z (km)=Z, Sub-Point Radius (km)=SUB_POINT_RADIUS";
+    let rectangular = json!({"stateRepresentation": "RECTANGULAR"});
+    let cases: [(&str, Value, &[&str]); 11] = [
+        (
+            "STATE_VECTOR",
+            json!({"stateRepresentation": "PLANETOGRAPHIC", "referenceFrame": "IAU_EARTH"}),
+            &[
+                "Longitude (deg)=LONGITUDE, Latitude (deg)=LATITUDE, Altitude (km)=ALTITUDE",
+                "d Longitude/dt (deg/s)=D_LONGITUDE_DT, d Latitude/dt (deg/s)=D_LATITUDE_DT",
+                "d Altitude/dt (km/s)=D_ALTITUDE_DT, Speed (km/s)=SPEED",
+                "Time at Target=TIME_AT_TARGET, Light Time (s)=LIGHT_TIME",
+            ],
+        ),
+        ("ANGULAR_SIZE", json!({}), &["Angular Size (deg)=ANGULAR_SIZE"]),
+        (
+            "FRAME_TRANSFORMATION",
+            json!({"angularVelocityRepresentation": "VECTOR_IN_FRAME1"}),
+            &[
+                "Angle 3 (deg)=ANGLE3, Angle 2 (deg)=ANGLE2, Angle 1 (deg)=ANGLE1",
+                "AV X (deg/s)=AV_X, AV Y (deg/s)=AV_Y, AV Z (deg/s)=AV_Z, AV Magnitude (deg/s)=AV_MAG",
+            ],
+        ),
+        ("ILLUMINATION_ANGLES", json!({}), &[light, distance, arrival, local]),
+        (
+            "POINTING_DIRECTION",
+            json!({}),
+            &[
+                "Right Ascension (deg)=RIGHT_ASCENSION, Declination (deg)=DECLINATION, Range (unitless)=RANGE",
+            ],
+        ),
+        ("SUB_SOLAR_POINT", rectangular.clone(), &[below, distance, light, arrival]),
+        ("SUB_OBSERVER_POINT", rectangular, &[below, distance, light, arrival, local]),
+        (
+            "SURFACE_INTERCEPT_POINT",
+            json!({}),
+            &[
+                "Longitude (deg)=LONGITUDE, Latitude (deg)=LATITUDE, Intercept Radius (km)=INTERCEPT_RADIUS",
+                distance,
+                light,
+                arrival,
+                local,
+            ],
+        ),
+        (
+            "TANGENT_POINT",
+            json!({}),
+            &[
+                "Tangent Point Geometry=TANGENT_POINT_GEOMETRY, Tangent Point X (km)=TANGENT_POINT_X",
+                "Tangent Point Y (km)=TANGENT_POINT_Y, Tangent Point Z (km)=TANGENT_POINT_Z",
+                "Surface Point X (km)=SURFACE_POINT_X, Surface Point Y (km)=SURFACE_POINT_Y",
+                "Surface Point Z (km)=SURFACE_POINT_Z, Distance to Tangent Point (km)=DISTANCE_TO_TANGENT_POINT",
+                "Tangent Point Altitude (km)=TANGENT_POINT_ALTITUDE",
+                light,
+                arrival,
+                local,
+            ],
+        ),
+        (
+            "OSCULATING_ELEMENTS",
+            json!({}),
+            &[
+                "Perifocal distance (km)=PERIFOCAL_DISTANCE, Eccentricity=ECCENTRICITY",
+                "Inclination (deg)=INCLINATION, Ascending node longitude (deg)=ASCENDING_NODE_LONGITUDE",
+                "Argument of periapse (deg)=ARGUMENT_OF_PERIAPSE, Mean anomaly (deg)=MEAN_ANOMALY_AT_EPOCH",
+                "Orbiting body range (km)=ORBITING_BODY_RANGE, Orbiting body speed (km/s)=ORBITING_BODY_SPEED",
+                "Period (s)=PERIOD, GM (km^3/s^2)=GM",
+            ],
+        ),
+        ("GF_DISTANCE_SEARCH", json!({}), &["Stop Time=DATE, Duration (secs)=DURATION"]),
+    ];
+    let examples: Vec<Value> =
+        examples(&kernels()).iter().map(|example| example.to_string().parse().unwrap()).collect();
+    for (kind, changes, printed) in cases {
+        let example = examples.iter().find(|example| example["calculationType"] == kind).unwrap();
+        let table =
+            calculate(&with(example, changes).to_string().parse().unwrap(), &kernels()).unwrap();
+        let headings = table.columns()[1..]
+            .iter()
+            .map(|column| format!("{}={}", column.name(), column.output_id()));
+        assert_eq!(headings.collect::<Vec<_>>().join(", "), printed.join(", "));
     }
 }
 
