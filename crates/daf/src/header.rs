@@ -17,26 +17,50 @@ pub(crate) const DOUBLE_COUNT_AT: usize = 8;
 pub(crate) const INTEGER_COUNT_AT: usize = 12;
 pub(crate) const INTERNAL_NAME_AT: usize = 16;
 pub(crate) const FIRST_SUMMARY_AT: usize = 76;
+pub(crate) const FIRST_FREE_AT: usize = 84;
 pub(crate) const FORMAT_AT: usize = 88;
 pub(crate) const FTP_CHECK_AT: usize = 699;
 
 /// Line endings and high bytes, which a text-mode transfer would alter.
 pub(crate) const FTP_CHECK: &[u8] = b"FTPSTR:\r:\n:\r\n:\r\0:\x81:\x10\xce:ENDFTP";
 
-/// Refuses a file whose validation string is present but altered or displaced.
-pub(crate) fn check_transfer_damage(record: &[u8]) -> Result<()> {
-    let Some(at) = record.windows(7).rposition(|text| text == b"FTPSTR:") else { return Ok(()) };
+/// Numbers that hold one line-ending byte this often do not lack the other by chance.
+const MANY_LINE_ENDINGS: usize = 100;
+
+/// Refuses a file whose validation string is altered. Tells whether it has one.
+pub(crate) fn check_transfer_damage(record: &[u8]) -> Result<bool> {
+    let Some(at) = record.windows(7).rposition(|text| text == b"FTPSTR:") else { return Ok(false) };
     // Later toolkits may add to the string, so its end mark is not compared.
     let known = &FTP_CHECK[..FTP_CHECK.len() - "ENDFTP".len()];
-    if !record[at..].starts_with(known) {
-        bail!(
-            InvalidKernel,
-            "FTPXFERERROR",
-            "it was damaged by a text-mode transfer that changed its line endings; \
-             fetch it again in binary mode"
-        );
+    if record[at..].starts_with(known) { Ok(true) } else { Err(transfer_damage()) }
+}
+
+/// Refuses a DAF too old for a validation string, if its length or its bytes show that line
+/// endings were changed. Its summaries may still be sound, while its numbers are not.
+pub(crate) fn check_old_transfer_damage(bytes: &[u8], data_end: usize) -> Result<()> {
+    // An honest writer ends either with the data or with its record.
+    let lost_bytes =
+        data_end < bytes.len() && bytes.len() < data_end.next_multiple_of(RECORD_BYTES);
+    // Each scan stops within the first few records of a sound file.
+    let has =
+        |least: usize, byte: u8| bytes.iter().filter(|&&b| b == byte).nth(least - 1).is_some();
+    let is_ragged = bytes.len() != data_end && !bytes.len().is_multiple_of(RECORD_BYTES);
+    let gained_returns = bytes.windows(2).all(|pair| pair[1] != b'\n' || pair[0] == b'\r')
+        && has(if is_ragged { 1 } else { MANY_LINE_ENDINGS }, b'\n');
+    let replaced = |old: u8, new: u8| !has(1, old) && has(MANY_LINE_ENDINGS, new);
+    if lost_bytes || gained_returns || replaced(b'\r', b'\n') || replaced(b'\n', b'\r') {
+        return Err(transfer_damage());
     }
     Ok(())
+}
+
+fn transfer_damage() -> caraway_error::Error {
+    error!(
+        InvalidKernel,
+        "FTPXFERERROR",
+        "it was damaged by a text-mode transfer that changed its line endings; \
+         fetch it again in binary mode"
+    )
 }
 
 /// The byte order that a format field declares. Files from before 2002 declare none.

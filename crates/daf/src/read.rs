@@ -25,8 +25,12 @@ fn parse_binary(file: Arc<str>, bytes: &Bytes) -> Result<Daf> {
     let Some(record) = bytes.first_chunk::<RECORD_BYTES>() else {
         return Err(truncated(bytes, "its first record", RECORD_BYTES));
     };
-    header::check_transfer_damage(record)?;
+    let is_validated = header::check_transfer_damage(record)?;
     let reader = Reader { bytes, order: header::byte_order(record)? };
+    if !is_validated {
+        let words = reader.integer(header::FIRST_FREE_AT).max(1) as usize - 1;
+        header::check_old_transfer_damage(bytes, words.saturating_mul(8))?;
+    }
     let id_word = header::field_text(&record[..8]);
     let integer_count = header::check_summary_shape(
         &id_word,

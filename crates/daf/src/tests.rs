@@ -78,6 +78,27 @@ fn damage_is_named() {
 }
 
 #[test]
+fn text_mode_damage_is_named_in_a_file_with_no_validation_string() {
+    let (mut daf, mut random) = (sample(0), Random::seeded(3));
+    let mut words: Vec<f64> = (0..20_000).map(|_| random.between(-1.0, 1.0)).collect();
+    words[0] = f64::from_ne_bytes(*b"abc\r\ndef");
+    daf.arrays.push(Array::new("old", [0.0, 1.0], &[1, 0, 1, 2], words));
+    let mut old = daf.to_bytes().unwrap();
+    old[header::FTP_CHECK_AT..header::RECORD_BYTES].fill(0);
+    // A short last record and a stray last byte leave the numbers as they were.
+    let padding = (128 - 20_000 % 128) * 8;
+    for sound in [old.clone(), old[..old.len() - padding].to_vec(), [&old[..], b"\n"].concat()] {
+        assert_eq!(contents(&parse(sound).unwrap()), contents(&daf));
+    }
+    let text: String = old.iter().map(|&byte| char::from(byte)).collect();
+    for (from, to) in [("\r\n", "\n"), ("\n", "\r\n"), ("\r", "\n"), ("\n", "\r"), ("\r", "")] {
+        let damaged: Vec<u8> = text.replace(from, to).chars().map(|c| c as u8).collect();
+        let code = parse(damaged).err().map(|error| error.code().to_owned());
+        assert_eq!(code.as_deref(), Some("SPICE(FTPXFERERROR)"), "{from:?} to {to:?}");
+    }
+}
+
+#[test]
 fn mutated_files_are_read_within_their_size_or_refused_by_name() {
     let mut random = Random::seeded(1);
     for original in [sample(30).to_bytes().unwrap(), ENCODED.into(), DECIMAL.into()] {
