@@ -108,7 +108,7 @@ impl Almanac {
         };
         let sun = astrometric(BodyId::SUN)?;
         let (direction, range) = match target {
-            Target::Star(star) => star.seen_from(here.position(), epoch),
+            Target::Star(star) => star.seen_from(here.position(), epoch)?,
             Target::Body(body) => astrometric(self.located(body)?)?.unit_and_norm(),
         };
         if range == 0.0 {

@@ -7,6 +7,8 @@ use caraway_time::Epoch;
 
 use crate::site::check_range;
 
+/// About 300,000 years from J2000.
+const MOST_CATALOGUE_ET: f64 = 1e13;
 const RADIANS_PER_MAS: f64 = 1e-3 * RADIANS_PER_ARCSECOND;
 
 /// A star, by its catalogue entry in the ICRS.
@@ -93,7 +95,13 @@ impl Star {
 
     /// Its direction and distance in km from `observer`, which is relative to the solar system
     /// barycentre. The star moves in a straight line (Explanatory Supplement, 2013, section 7.2.2).
-    pub(crate) fn seen_from(&self, observer: Vector3, epoch: Epoch) -> (Vector3, f64) {
+    pub(crate) fn seen_from(&self, observer: Vector3, epoch: Epoch) -> Result<(Vector3, f64)> {
+        check_range(
+            "catalogue epoch",
+            self.epoch.et(),
+            [-MOST_CATALOGUE_ET, MOST_CATALOGUE_ET],
+            "s",
+        )?;
         let ((sin_ra, cos_ra), (sin_dec, cos_dec)) =
             (self.right_ascension.sin_cos(), self.declination.sin_cos());
         let outward = Vector3::new(cos_dec * cos_ra, cos_dec * sin_ra, sin_dec);
@@ -105,6 +113,6 @@ impl Star {
         let elapsed = elapsed / (1.0 - self.radial_velocity_km_s / SPEED_OF_LIGHT_KM_S);
         let (direction, length) =
             (outward + motion * elapsed - observer * self.nearness).unit_and_norm();
-        (direction, length / self.nearness)
+        Ok((direction, length / self.nearness))
     }
 }

@@ -100,7 +100,7 @@ impl<'a> View<'a> {
 
     fn star_direction(&self, star: &Star, epoch: Epoch) -> Result<Vector3> {
         let here = self.trajectory.state(epoch)?;
-        stellar_aberration(star.seen_from(here.position_km(), epoch).0, here.velocity_km_s())
+        stellar_aberration(star.seen_from(here.position_km(), epoch)?.0, here.velocity_km_s())
     }
 
     /// The Sun and the Moon must have radii; anything else without them is a point.

@@ -62,7 +62,10 @@ fn main() -> ExitCode {
 fn run(Arguments { command, format, threads }: Arguments, kernels: KernelOptions) -> Result {
     if let Some(threads) = threads {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global();
-        pool.map_err(caraway::Error::user)?;
+        pool.map_err(|cause| {
+            let message = format!("{threads} threads could not start: {cause}; lower --threads");
+            failure::invalid("VALUEOUTOFRANGE", message)
+        })?;
     }
     command.run(&Context { kernels, format, threads })
 }

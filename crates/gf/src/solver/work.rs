@@ -60,9 +60,11 @@ impl Solver<'_> {
             if !measure.is_finite() {
                 bail!(InvalidInput, "INVALIDVALUE", "a search needs a window of finite length");
             }
-            let mut tasks = Vec::new();
+            // A share of the very shortest windows rounds to zero.
+            let (longest, mut tasks) =
+                ((measure / FEWEST_PIECES).max(f64::MIN_POSITIVE), Vec::new());
             for span in self.spans() {
-                smooth_tasks(quantity, span, measure / FEWEST_PIECES, &mut tasks)?;
+                smooth_tasks(quantity, span, longest, &mut tasks)?;
             }
             return self.run(tasks.into_iter(), length, job);
         };

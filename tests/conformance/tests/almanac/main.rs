@@ -1,7 +1,8 @@
-//! The almanac against published tables and Skyfield.
+//! The almanac against published tables, Skyfield and CSPICE.
 #![cfg(test)]
 
 mod published;
+mod sites;
 mod skyfield;
 
 use caraway::{Epoch, Kernels, Window};

@@ -3,6 +3,7 @@
 
 mod almanac;
 mod conversions;
+mod extremes;
 mod files;
 mod loading;
 mod made_up;
