@@ -3,6 +3,7 @@
 //! The cuts depend only on the question, never on the number of threads, so the answer does not.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
 
 use caraway_error::{Result, bail};
 use rayon::prelude::*;
@@ -16,8 +17,11 @@ const MOST_STEPS: f64 = 1e10;
 const FEWEST_PIECES: f64 = 32.0;
 /// Pieces stop this far short of a break, since light time blurs where a break falls.
 const BREAK_CLEARANCE_S: f64 = 1e-3;
-/// Tasks run in waves, so that memory does not grow with their number.
-const TASKS_PER_THREAD_IN_A_WAVE: usize = 64;
+/// Tasks run in waves, so that memory does not grow with their number. Each thread gets this many
+/// in the first wave, and at most this many in a later one.
+const TASKS_PER_THREAD: [usize; 2] = [32, 4096];
+/// Threads idle between waves and progress is reported there, so waves grow until they last this long.
+const LONG_ENOUGH_WAVE: Duration = Duration::from_millis(20);
 /// Fewer tasks than this are not worth waking a thread for.
 const FEWEST_IN_PARALLEL: usize = 4;
 
@@ -96,7 +100,7 @@ impl Solver<'_> {
                 first_failure.fetch_min(index, Ordering::Relaxed);
             })
         };
-        let (mut found, mut done) = (Vec::new(), 0.0);
+        let (mut found, mut done, mut each) = (Vec::new(), 0.0, TASKS_PER_THREAD[0]);
         loop {
             let mut wave: Vec<I> = inputs.by_ref().take(FEWEST_IN_PARALLEL).collect();
             if wave.is_empty() {
@@ -105,8 +109,13 @@ impl Solver<'_> {
             let is_worth_threads = self.settings.parallel && wave.len() == FEWEST_IN_PARALLEL;
             let threads = if is_worth_threads { rayon::current_num_threads() } else { 1 };
             let results: Vec<Result<Vec<T>>> = if threads > 1 {
-                wave.extend(inputs.by_ref().take(threads * TASKS_PER_THREAD_IN_A_WAVE));
-                wave.par_iter().enumerate().map(attempt).collect()
+                wave.extend(inputs.by_ref().take(threads * each));
+                let began = Instant::now();
+                let results = wave.par_iter().enumerate().map(attempt).collect();
+                if began.elapsed() < LONG_ENOUGH_WAVE {
+                    each = (4 * each).min(TASKS_PER_THREAD[1]);
+                }
+                results
             } else {
                 wave.iter().enumerate().map(attempt).collect()
             };
