@@ -65,13 +65,8 @@ fn run(chore: Chore) -> Result<()> {
         Chore::Api { update } => public_api::check(update),
         Chore::Install => install::check(),
         Chore::Load => {
-            let cargo = |words: &str| {
-                succeed(
-                    Command::new(env!("CARGO")).current_dir(repository()).args(words.split(' ')),
-                )
-            };
-            cargo("build --release --package caraway-cli")?;
-            cargo("run --release --package caraway-load")
+            succeed(cargo().args(["build", "--release", "--package", "caraway-cli"]))?;
+            succeed(cargo().args(["run", "--release", "--package", "caraway-load"]))
         }
         Chore::Conformance { kernel_sets, only } => {
             // `--workspace` picks the features that `cargo test --workspace` built already.
