@@ -7,7 +7,7 @@ pub fn did_you_mean<S: AsRef<str>>(name: &str, known: impl IntoIterator<Item = S
         return String::new();
     }
     let wanted = name.trim().to_uppercase();
-    let allowed_edits = wanted.len().div_ceil(3);
+    let allowed_edits = wanted.chars().count().div_ceil(3);
     known
         .into_iter()
         .map(|known| (strsim::osa_distance(&wanted, &known.as_ref().to_uppercase()), known))
@@ -25,5 +25,6 @@ mod tests {
     fn suggests_only_near_names() {
         assert_eq!(did_you_mean("eatrh", ["MARS", "EARTH"]), "; did you mean EARTH?");
         assert_eq!(did_you_mean("vulcan", ["MARS", "EARTH"]), "");
+        assert_eq!(did_you_mean("ＭＯＯＮ", ["MARS", "EARTH"]), "");
     }
 }
