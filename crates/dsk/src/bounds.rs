@@ -62,10 +62,7 @@ impl Bounds {
                 let (a, c) = (spheroid.equatorial_radius_km(), spheroid.polar_radius_km());
                 [(a.min(c) + low).max(0.0), a.max(c) + high]
             }
-            Self::Rectangular(extent) => {
-                let nearest = [0, 1, 2].map(|i| extent.low[i].max(-extent.high[i]).max(0.0));
-                [Vector3::from(nearest).norm(), extent.reach()]
-            }
+            Self::Rectangular(extent) => [extent.distance_to(Vector3::ZERO), extent.reach()],
         }
     }
 
@@ -85,9 +82,10 @@ impl Bounds {
                         && patch.contains(point, margin, || place.latitude_rad())
                 })
             }
-            Self::Rectangular(extent) => {
-                extent.widened(margin * extent.size().norm()).contains(point.to_array())
-            }
+            Self::Rectangular(Extent { low, high }) => (0..3).all(|axis| {
+                let slack = margin * (high[axis] - low[axis]);
+                (low[axis] - slack..=high[axis] + slack).contains(&point.to_array()[axis])
+            }),
         }
     }
 }

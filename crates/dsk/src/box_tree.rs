@@ -5,6 +5,7 @@
 
 use caraway_math::Vector3;
 
+use crate::Beam;
 use crate::extent::Extent;
 
 const WIDTH: usize = 4;
@@ -137,22 +138,42 @@ impl BoxTree {
     /// Visits the items whose boxes come within `margin` of a point.
     pub(crate) fn around(&self, point: Vector3, margin: f64, mut visit: impl FnMut(usize)) {
         let (point, margin) = (self.scaled(point), margin * self.scale);
+        let visit_and_go_on = |item| {
+            visit(item);
+            false
+        };
+        self.any(|extent| extent.widened(margin).contains(point), visit_and_go_on);
+    }
+
+    /// Whether `test` holds for any of the items whose boxes a beam may touch.
+    pub(crate) fn any_near(&self, beam: &Beam, test: impl FnMut(usize) -> bool) -> bool {
+        let beam = Beam {
+            ends: beam.ends.map(|end| self.scaled(end).into()),
+            radii: beam.radii.map(|radius| radius * self.scale),
+        };
+        self.any(|extent| beam.may_touch(|point| extent.distance_to(point)), test)
+    }
+
+    /// Whether `test` holds for any item within the scaled boxes that `is_near` picks.
+    fn any(&self, is_near: impl Fn(&Extent) -> bool, mut test: impl FnMut(usize) -> bool) -> bool {
         let (mut waiting, mut count) = ([0u32; MOST_WAITING], 1);
         while count > 0 {
             count -= 1;
             let node = &self.nodes[waiting[count] as usize];
             for (i, &child) in node.children.iter().enumerate() {
-                let is_near = node.sides.iter().zip(point).all(|([low, high], x)| {
-                    f64::from(low[i]) - margin <= x && x <= f64::from(high[i]) + margin
-                });
-                if is_near && child & ITEM != 0 {
-                    visit((child ^ ITEM) as usize);
-                } else if is_near {
+                let [low, high] = [0, 1].map(|side| node.sides.map(|axis| axis[side][i].into()));
+                if low[0] > high[0] || !is_near(&Extent { low, high }) {
+                    continue;
+                }
+                if child & ITEM == 0 {
                     waiting[count] = child;
                     count += 1;
+                } else if test((child ^ ITEM) as usize) {
+                    return true;
                 }
             }
         }
+        false
     }
 }
 

@@ -39,6 +39,12 @@ impl Extent {
         (0..3).all(|axis| self.low[axis] <= point[axis] && point[axis] <= self.high[axis])
     }
 
+    pub(crate) fn distance_to(&self, point: Vector3) -> f64 {
+        let point = point.to_array();
+        let beyond = |i: usize| (self.low[i] - point[i]).max(point[i] - self.high[i]).max(0.0);
+        Vector3::from([0, 1, 2].map(beyond)).norm()
+    }
+
     /// How far along a ray it is first inside, if that is within `limit`.
     #[inline]
     pub(crate) fn entry(&self, vertex: Vector3, direction: Vector3, limit: f64) -> Option<f64> {

@@ -4,12 +4,15 @@
 //! and from that frame's centre. The format is in NAIF's dsk.req.
 #![forbid(unsafe_code)]
 
+mod beam;
 mod bounds;
 mod box_tree;
 mod extent;
 mod mesh;
 mod plate;
 mod segment;
+mod sweep;
 
+pub use beam::Beam;
 pub use mesh::{Hit, Mesh};
 pub use segment::Segment;

@@ -72,18 +72,32 @@ impl Mesh {
     /// The outward unit normal of a plate, which must exist.
     #[inline]
     pub fn normal(&self, plate: usize) -> Vector3 {
-        plate::normal(self.corners(plate).map(|&corner| corner.into()))
+        plate::normal(self.corner_points(plate))
     }
 
     #[inline]
-    fn corners(&self, plate: usize) -> [&[f64; 3]; 3] {
+    pub(crate) fn corner_points(&self, plate: usize) -> [Vector3; 3] {
+        self.corners(plate).map(|&corner| corner.into())
+    }
+
+    #[inline]
+    pub(crate) fn corners(&self, plate: usize) -> [&[f64; 3]; 3] {
         let [a, b, c] = self.plates[plate];
         [&self.vertices[a as usize], &self.vertices[b as usize], &self.vertices[c as usize]]
     }
 
+    pub(crate) fn extent(&self) -> &Extent {
+        &self.extent
+    }
+
     #[inline]
-    fn tree(&self) -> &BoxTree {
-        let extent_of = |plate| Extent::around(self.corners(plate).map(|&corner| corner));
+    pub(crate) fn extent_of(&self, plate: usize) -> Extent {
+        Extent::around(self.corners(plate).map(|&corner| corner))
+    }
+
+    #[inline]
+    pub(crate) fn tree(&self) -> &BoxTree {
+        let extent_of = |plate| self.extent_of(plate);
         self.tree.get_or_init(|| BoxTree::new(&self.extent, self.plates.len(), &extent_of))
     }
 
@@ -113,7 +127,7 @@ impl Mesh {
     pub(crate) fn nearest(&self, point: Vector3, mut limit: f64) -> Option<Hit> {
         let mut nearest = None;
         self.tree().around(point, limit, |plate| {
-            let distance = plate::distance(point, self.corners(plate).map(|&corner| corner.into()));
+            let distance = plate::distance(point, self.corner_points(plate));
             if distance < limit && !self.normal(plate).is_zero() {
                 (limit, nearest) = (distance, Some(plate));
             }

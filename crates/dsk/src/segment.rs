@@ -9,7 +9,8 @@ use caraway_math::Vector3;
 
 use crate::bounds::{self, Bounds};
 use crate::extent::Extent;
-use crate::{Hit, Mesh};
+use crate::sweep::{self, Rim};
+use crate::{Beam, Hit, Mesh};
 
 const DESCRIPTOR_SIZE: usize = 24;
 /// The counts before the plates, and likewise the doubles between descriptor and vertices.
@@ -39,6 +40,7 @@ pub struct Segment {
     /// A fault here fails only the queries that need this segment.
     outline: Result<Outline>,
     mesh: OnceLock<Result<Mesh>>,
+    rim: OnceLock<Rim>,
 }
 
 /// What is known without reading the plates.
@@ -78,8 +80,20 @@ impl Segment {
                 "Caraway does not read this type of segment"
             )),
         };
-        let (das, mesh) = (das.clone(), OnceLock::new());
-        Ok(Self { surface, body, data_type, frame, span, number, descriptor, das, outline, mesh })
+        let (das, mesh, rim) = (das.clone(), OnceLock::new(), OnceLock::new());
+        Ok(Self {
+            surface,
+            body,
+            data_type,
+            frame,
+            span,
+            number,
+            descriptor,
+            das,
+            outline,
+            mesh,
+            rim,
+        })
     }
 
     #[cold]
@@ -124,6 +138,18 @@ impl Segment {
         let is_in_bounds = |point| bounds.contains(point, bounds::MARGIN);
         let hit = self.mesh()?.first_hit(start, direction, limit - entry, is_in_bounds);
         Ok(hit.map(|hit| Hit { distance: entry + hit.distance, ..hit }))
+    }
+
+    /// True if every ray of `beam` meets the surface, false if none does, and `None` if in doubt.
+    pub fn is_met_by_all(&self, beam: &Beam) -> Result<Option<bool>> {
+        let Outline { bounds, extent, .. } = self.outline()?;
+        let is_near = beam.may_touch(|point| extent.distance_to(point));
+        if !is_near || sweep::always_misses(self.mesh()?, beam) {
+            return Ok(Some(false));
+        }
+        let mesh = self.mesh()?;
+        let rim = self.rim.get_or_init(|| Rim::of(mesh, |at| bounds.contains(at, bounds::MARGIN)));
+        Ok(sweep::always_hits(mesh, rim, beam).then_some(true))
     }
 
     /// Whether `point` is within the bounds, near enough to be on the surface.

@@ -26,7 +26,7 @@ pub use observation::Observation;
 pub use outline::{Cuts, OutlineLocus, OutlineMethod, Shadow};
 pub use overlap::{OccultationKind, OccultationState, TargetPair, Visibility};
 pub use place::{FramePoint, require_distinct};
-pub use rays::{Rays, TangentLocus, TangentPoint};
+pub use rays::{Course, Rays, Sightline, TangentLocus, TangentPoint};
 pub use sight::SurfacePoint;
 pub use sky::{SkyState, SkyTrack};
 pub use solar::{LocalTime, SolarLongitude, Sundial};

@@ -1,7 +1,7 @@
 //! The data behind a quantity: where it is not smooth, and whether it is all there.
 
 use caraway_error::Result;
-use caraway_kernel_set::{Trajectory, Transformation};
+use caraway_kernel_set::{PlateModel, Trajectory, Transformation};
 use caraway_time::Epoch;
 use caraway_windows::{Interval, Window};
 
@@ -21,6 +21,8 @@ struct Need {
 enum Data {
     Motion(Box<Trajectory>),
     Rotation(Transformation),
+    /// The epochs at which segments of plates come and go.
+    Plates(Vec<Epoch>),
 }
 
 impl Needs {
@@ -48,6 +50,10 @@ impl Needs {
         self.with(Data::Rotation(rotation.clone()), delay)
     }
 
+    pub(crate) fn and_plates(self, plates: &PlateModel, delay: &Trajectory) -> Self {
+        self.with(Data::Plates(plates.span_ends()), Some(delay))
+    }
+
     /// The observer's epochs in `span` at which any of the data passes to another record.
     ///
     /// # Errors
@@ -59,6 +65,9 @@ impl Needs {
             let found = match &need.data {
                 Data::Motion(trajectory) => trajectory.breaks(there)?,
                 Data::Rotation(rotation) => rotation.breaks(there)?,
+                Data::Plates(ends) => {
+                    ends.iter().copied().filter(|&end| there.contains(end)).collect()
+                }
             };
             for epoch in found {
                 breaks.push(need.epoch_here(epoch, span)?);
@@ -77,6 +86,7 @@ impl Needs {
             let there = spans.collect::<Result<Window>>()?;
             match &need.data {
                 Data::Motion(trajectory) => trajectory.check_coverage(&there)?,
+                Data::Plates(_) => {}
                 Data::Rotation(rotation) => {
                     // A fault in data that the window may never need is left for a query to meet.
                     let Ok(covered) = rotation.coverage() else { continue };

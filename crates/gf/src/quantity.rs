@@ -1,6 +1,7 @@
 //! What a search looks at: a number or a condition that changes with time.
 
 use caraway_error::Result;
+use caraway_geometry::Sightline;
 use caraway_time::Epoch;
 use caraway_windows::{Interval, Window};
 
@@ -91,6 +92,12 @@ pub trait Condition: Sync {
     /// A continuous quantity that is positive where the condition holds and negative where it
     /// does not. With one, a search is quicker and needs no step.
     fn margin(&self) -> Option<&dyn Quantity> {
+        None
+    }
+
+    /// What the built-in conditions on plates offer in place of a margin.
+    #[doc(hidden)]
+    fn sightline(&self) -> Option<&Sightline> {
         None
     }
 

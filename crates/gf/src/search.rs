@@ -94,8 +94,8 @@ impl<'a> Search<'a> {
     /// The times at which `condition` holds.
     ///
     /// # Errors
-    /// As for [`find`](Self::find). A condition with no [margin](Condition::margin), such as a
-    /// closure, fails with `SPICE(STEPNEEDED)` unless there is a step.
+    /// As for [`find`](Self::find). A closure, or a condition of your own with no
+    /// [margin](Condition::margin), fails with `SPICE(STEPNEEDED)` unless there is a step.
     #[doc(alias = "gfudb")]
     pub fn when(&self, condition: &dyn Condition) -> Result<Window> {
         self.run(|solver| solver.when(condition)).within("Search::when")

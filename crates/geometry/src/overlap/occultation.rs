@@ -11,7 +11,7 @@ use crate::batch::each;
 use crate::rays::{Exposure, SURE_MISS};
 use crate::sight::Sight;
 use crate::target::Shape;
-use crate::{Needs, Observation};
+use crate::{Needs, Observation, Sightline};
 
 /// Makes the order of two distant bodies count for far more than any angle between them, so that
 /// it barely bends the margin.
@@ -97,10 +97,10 @@ impl TargetPair {
         Ok(needs(&self.views[0])?.and(needs(&self.views[1])?))
     }
 
-    /// Whether the margin is continuous. For plates only its sign means anything.
+    /// What a search follows if a target has plates, whose margin has only a sign.
     #[doc(hidden)]
-    pub fn has_margin(&self) -> bool {
-        !self.views.iter().any(|view| view.target.has_plates())
+    pub fn sightline(&self) -> Result<Option<Sightline>> {
+        Ok(Sightline::between(&self.views, self.occultation_needs(OccultationKind::Any)?))
     }
 
     /// Positive while the first hides this much of the second.
@@ -135,7 +135,8 @@ impl TargetPair {
 
     fn require_shapes(&self) -> Result<()> {
         let points = self.views.iter().filter(|view| view.target.is_point()).count();
-        if points == 2 || (points == 0 && !self.has_margin()) {
+        let has_plates = self.views.iter().any(|view| view.target.has_plates());
+        if points == 2 || (points == 0 && has_plates) {
             bail!(
                 InvalidInput,
                 "INVALIDSHAPECOMBO",

@@ -126,6 +126,27 @@ impl<'a> Exposure<'a> {
         })
     }
 
+    pub(super) fn center_epoch_and_range_km(&self) -> (Epoch, f64) {
+        (self.first.epoch, self.center.norm())
+    }
+
+    /// Three points of a ray, in the body's frame: one well before the body, the one at `range_km`
+    /// or as near it as lies between the others, and one well past the body.
+    pub(super) fn points_abreast(&self, apparent: Vector3, range_km: f64) -> Result<[Vector3; 3]> {
+        let (ray, room) = ((apparent - self.beta).unit(), 2.0 * self.sure_miss_km);
+        let (abreast, distance) = (self.center.dot(ray), self.center.norm());
+        let [near, far] = [abreast - room, abreast + room].map(|range| range.max(0.0));
+        let point_at = |range: f64| -> Result<Vector3> {
+            // A ray that looks away has no use for the body at any other time than its own.
+            let pose = match self.sight.rounds() {
+                0 => self.first,
+                _ => self.pose_at(self.sight.epoch_at_range(range.max(distance - room)))?,
+            };
+            Ok(pose.observer + pose.from_j2000 * ray * range)
+        };
+        Ok([point_at(near)?, point_at(range_km.max(near).min(far))?, point_at(far)?])
+    }
+
     #[inline]
     fn is_sure_miss(&self, ray: Vector3) -> bool {
         let (reach, across) = (self.sure_miss_km * self.sure_miss_km, self.center.cross(ray));

@@ -1,6 +1,7 @@
 //! Rays from the observer, and where they meet or pass a surface.
 
 mod exposure;
+mod sightline;
 mod tangent;
 
 use caraway_error::{Result, Trace, error};
@@ -10,6 +11,7 @@ use caraway_math::{Matrix3, Vector3};
 use caraway_time::Epoch;
 
 pub(crate) use exposure::{Exposure, SURE_MISS};
+pub use sightline::{Course, Sightline};
 pub use tangent::{TangentLocus, TangentPoint};
 
 use crate::batch::each_if_any;
@@ -115,26 +117,24 @@ impl Rays {
         each_if_any(epochs, |epoch| self.intercept(epoch, direction))
     }
 
-    /// Whether [`margin`](Self::margin) is continuous.
+    /// What a search follows if the target has plates, whose margin has only a sign.
     #[doc(hidden)]
-    pub fn has_margin(&self) -> bool {
-        !self.observation.target.has_plates()
+    pub fn sightline(&self, direction: Vector3) -> Result<Option<Sightline>> {
+        Sightline::along(self, direction)
     }
 
     /// Roughly the angle by which a ray is inside the limb: positive where it hits.
     #[doc(hidden)]
     pub fn margin(&self, epoch: Epoch, direction: Vector3) -> Result<f64> {
         let exposure = Exposure::new(Sight::new(&self.observation, epoch)?)?;
-        let apparent = self.to_j2000_at(epoch)? * heading(direction, "ray's direction")?;
-        Ok(exposure.passage(apparent)?.overlap)
+        Ok(exposure.passage(self.heading_at(epoch, direction)?)?.overlap)
     }
 
     /// The intercept's point, for a search that has found the ray to hit at `epoch`.
     #[doc(hidden)]
     pub fn expected_intercept(&self, epoch: Epoch, direction: Vector3) -> Result<Vector3> {
         let exposure = Exposure::new(Sight::new(&self.observation, epoch)?)?;
-        let apparent = self.to_j2000_at(epoch)? * heading(direction, "ray's direction")?;
-        exposure.hit_or_graze(apparent)?.ok_or_else(|| {
+        exposure.hit_or_graze(self.heading_at(epoch, direction)?)?.ok_or_else(|| {
             let remedy = "shorten the step, which has passed over a spell of misses";
             error!(Degenerate, "NOINTERCEPT", "the ray misses at {epoch}; {remedy}")
         })
@@ -150,6 +150,11 @@ impl Rays {
         let exposure = Exposure::new(Sight::new(&self.observation, epoch)?)?;
         let to_j2000 = self.to_j2000_at(epoch)?;
         Ok(move |direction| exposure.intercept(to_j2000 * heading(direction, "ray's direction")?))
+    }
+
+    /// The ray's unit direction in J2000.
+    fn heading_at(&self, epoch: Epoch, direction: Vector3) -> Result<Vector3> {
+        Ok(self.to_j2000_at(epoch)? * heading(direction, "ray's direction")?)
     }
 
     fn to_j2000_at(&self, epoch: Epoch) -> Result<Matrix3> {

@@ -1,7 +1,7 @@
 //! Conditions on what covers what. Their margins are roughly angles, in radians.
 
 use caraway_error::Result;
-use caraway_geometry::{Needs, OccultationKind, Rays, TargetPair, Visibility};
+use caraway_geometry::{Needs, OccultationKind, Rays, Sightline, TargetPair, Visibility};
 use caraway_math::Vector3;
 use caraway_time::Epoch;
 use caraway_windows::Window;
@@ -10,8 +10,6 @@ use crate::quantity::fill;
 use crate::{Condition, Quantity};
 
 /// The first of a pair of targets hides the second.
-///
-/// With a plate model, a search needs a step.
 ///
 /// ```
 /// use caraway::geometry::{OccultationKind, Target, TargetPair};
@@ -39,7 +37,7 @@ impl Occultation {
     /// `SPICE(BADTYPESHAPECOMBO)` for a point with any kind but [`OccultationKind::Any`].
     pub fn of(pair: &TargetPair, kind: OccultationKind) -> Result<Self> {
         let needs = pair.occultation_needs(kind)?;
-        Ok(Self(Margin { needs, of: (pair.clone(), kind) }))
+        Ok(Self(Margin { needs, line: pair.sightline()?, of: (pair.clone(), kind) }))
     }
 }
 
@@ -54,13 +52,11 @@ impl InView {
     /// # Errors
     /// If the target's frame is badly defined.
     pub fn of(visibility: &Visibility) -> Result<Self> {
-        Ok(Self(Margin { needs: visibility.needs()?, of: visibility.clone() }))
+        Ok(Self(Margin { needs: visibility.needs()?, line: None, of: visibility.clone() }))
     }
 }
 
 /// A ray from the observer meets the target.
-///
-/// With a plate model, a search needs a step.
 #[derive(Clone, Debug)]
 pub struct RayHits(Margin<(Rays, Vector3)>);
 
@@ -70,7 +66,9 @@ impl RayHits {
     /// # Errors
     /// `SPICE(BODIESNOTDISTINCT)` if the target is the observer.
     pub fn along(rays: &Rays, direction: impl Into<Vector3>) -> Result<Self> {
-        Ok(Self(Margin { needs: rays.needs()?, of: (rays.clone(), direction.into()) }))
+        let direction = direction.into();
+        let line = rays.sightline(direction)?;
+        Ok(Self(Margin { needs: rays.needs()?, line, of: (rays.clone(), direction) }))
     }
 
     pub(super) fn point(&self, epoch: Epoch) -> Result<Vector3> {
@@ -86,9 +84,6 @@ trait Signed: Sync {
     fn at_each(&self, epochs: &[Epoch], values: &mut [f64]) -> Result<()> {
         fill(epochs, values, |epoch| self.at(epoch))
     }
-
-    /// If not, only its sign means anything.
-    fn is_continuous(&self) -> bool;
 }
 
 impl Signed for (TargetPair, OccultationKind) {
@@ -99,19 +94,11 @@ impl Signed for (TargetPair, OccultationKind) {
     fn at_each(&self, epochs: &[Epoch], values: &mut [f64]) -> Result<()> {
         self.0.margins(epochs, self.1, values)
     }
-
-    fn is_continuous(&self) -> bool {
-        self.0.has_margin()
-    }
 }
 
 impl Signed for Visibility {
     fn at(&self, epoch: Epoch) -> Result<f64> {
         self.margin(epoch)
-    }
-
-    fn is_continuous(&self) -> bool {
-        true
     }
 }
 
@@ -119,16 +106,14 @@ impl Signed for (Rays, Vector3) {
     fn at(&self, epoch: Epoch) -> Result<f64> {
         self.0.margin(epoch, self.1)
     }
-
-    fn is_continuous(&self) -> bool {
-        self.0.has_margin()
-    }
 }
 
 #[derive(Clone, Debug)]
 struct Margin<T> {
     of: T,
     needs: Needs,
+    /// There with plates, for which only the sign of the margin means anything.
+    line: Option<Sightline>,
 }
 
 impl<T: Signed> Quantity for Margin<T> {
@@ -151,7 +136,11 @@ macro_rules! condition {
             }
 
             fn margin(&self) -> Option<&dyn Quantity> {
-                self.0.of.is_continuous().then_some(&self.0)
+                self.0.line.is_none().then_some(&self.0)
+            }
+
+            fn sightline(&self) -> Option<&Sightline> {
+                self.0.line.as_ref()
             }
 
             fn check_coverage(&self, window: &Window) -> Result<()> {

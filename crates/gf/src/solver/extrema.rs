@@ -71,7 +71,8 @@ impl Solver<'_> {
 
     fn extrema_from_values(self, signal: Signal<'_>, kind: Option<Turn>) -> Result<Vec<f64>> {
         let [sampling, polishing] = self.halves();
-        let slopes = sampling.each_task(signal.quantity, |task| self.slopes(signal, task))?;
+        let breaks = |span| signal.quantity.breaks(span);
+        let slopes = sampling.each_task(breaks, |task| self.slopes(signal, task))?;
         let reversals: Vec<&[Slope]> = (slopes.windows(2))
             .filter(|pair| pair[0].interval_start == pair[1].interval_start)
             .filter(|pair| pair[0].rises != pair[1].rises)

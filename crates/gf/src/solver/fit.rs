@@ -8,7 +8,9 @@ use super::series::{HIGHEST_DEGREE, Series, node_time, time_at};
 use super::signal::Signal;
 use super::{Point, Solver, resolution};
 
-const LOWEST_DEGREE: usize = 8;
+pub(super) const LOWEST_DEGREE: usize = 8;
+/// A function may stray from its series by this many times the last coefficients.
+pub(super) const TAILS_IN_ERROR: f64 = 16.0;
 /// A piece is resolved when its error is this share of how much it varies...
 const SHARE_OF_VARIATION: f64 = 1e-9;
 /// ...or this share of its distance from the level.
@@ -62,29 +64,18 @@ impl Solver<'_> {
         level: Option<f64>,
         mut visit: impl FnMut(Piece) -> Result<()>,
     ) -> Result<()> {
-        let shortest =
-            (32.0 * resolution(span[0].abs().max(span[1].abs()))).max(self.settings.tolerance);
         let mut fitter = Fitter {
             signal,
             level,
             interval,
             overall_variation: None,
-            shortest,
+            shortest: self.shortest_piece_s(span),
             samples: 0,
             stair_noise: 0.0,
         };
         let mut waiting = vec![(span, Ancestry { tail: f64::INFINITY, variation: 0.0 })];
         while let Some((span, ancestry)) = waiting.pop() {
-            self.check_cancelled()?;
-            if fitter.samples > MOST_SAMPLES {
-                bail!(
-                    LimitExceeded,
-                    "STEPNEEDED",
-                    "the quantity is too rough or too busy near {} to be resolved without a step; \
-                     give the search a step shorter than the briefest event of interest",
-                    Epoch::from_et(span[0])
-                );
-            }
+            self.check_effort(fitter.samples, span[0])?;
             match fitter.attempt(span, ancestry)? {
                 Ok(piece) => visit(piece)?,
                 Err(ancestry) => {
@@ -93,6 +84,25 @@ impl Solver<'_> {
             }
         }
         Ok(())
+    }
+
+    /// How short a piece of `span` is not worth splitting.
+    pub(super) fn shortest_piece_s(self, span: [f64; 2]) -> f64 {
+        (32.0 * resolution(span[0].abs().max(span[1].abs()))).max(self.settings.tolerance)
+    }
+
+    /// Stops a task that is cancelled, or has taken too many `samples` to get as far as `time`.
+    pub(super) fn check_effort(self, samples: usize, time: f64) -> Result<()> {
+        if samples > MOST_SAMPLES {
+            bail!(
+                LimitExceeded,
+                "STEPNEEDED",
+                "the quantity is too rough or too busy near {} to be resolved without a step; \
+                 give the search a step shorter than the briefest event of interest",
+                Epoch::from_et(time)
+            );
+        }
+        self.check_cancelled()
     }
 }
 
@@ -122,7 +132,8 @@ impl Fitter<'_> {
             }
             let ancestry = Ancestry { tail, variation: variation.max(parent.variation) };
             if tail <= allowed || self.is_noise(span, ancestry, parent)? {
-                let (series, error) = (series.without_noise(tail), 16.0 * tail + rounding);
+                let (series, error) =
+                    (series.without_noise(tail), TAILS_IN_ERROR * tail + rounding);
                 let can_sharpen = rounding < tail && tail <= allowed;
                 if self.is_borne_out(&series, span, error, can_sharpen)? {
                     return Ok(Ok(Piece { span, nodes, series: Some(series), error }));

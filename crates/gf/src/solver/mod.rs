@@ -2,7 +2,7 @@
 //!
 //! Sampling, at a step (`work`) or adaptively (`fit`), yields points between which a function
 //! only rises or only falls. `sides` turns points into crossings of a level, `extrema` finds
-//! turning points, and `relations` puts the two together.
+//! turning points, and `relations` puts the two together. `sweep` takes their place for plates.
 
 mod angles;
 mod extrema;
@@ -13,6 +13,7 @@ mod root;
 mod series;
 mod sides;
 mod signal;
+mod sweep;
 #[cfg(test)]
 mod tests;
 mod work;

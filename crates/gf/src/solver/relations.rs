@@ -30,17 +30,19 @@ impl Solver<'_> {
 
     pub(crate) fn when(self, condition: &dyn Condition) -> Result<Window> {
         let sign = |epoch: Epoch| Ok(if condition.holds(epoch)? { 1.0 } else { -1.0 });
+        condition.check_coverage(self.window)?;
         if condition.margin().is_none() && self.settings.step.is_none() {
-            bail!(
-                InvalidInput,
-                "STEPNEEDED",
-                "a condition that is only true or false, such as a closure or a test against \
-                 plates, gives no hint of when it changes; give the search a step shorter than \
-                 its briefest spell"
-            );
+            let Some(line) = condition.sightline() else {
+                bail!(
+                    InvalidInput,
+                    "STEPNEEDED",
+                    "a condition that is only true or false, such as a closure, gives no hint of \
+                     when it changes; give the search a step shorter than its briefest spell"
+                );
+            };
+            return self.sweep(condition, line);
         }
         let margin = condition.margin().unwrap_or(&sign);
-        condition.check_coverage(self.window)?;
         on_side(&self.sides(Level::of(Signal::value_of(margin), 0.0))?, Ordering::Greater)
     }
 

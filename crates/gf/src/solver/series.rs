@@ -74,6 +74,11 @@ impl Series {
         (constant - level).abs() - higher.iter().map(|c| c.abs()).sum::<f64>()
     }
 
+    /// A bound on the size of the slope in -1..=1.
+    pub(super) fn steepest(&self) -> f64 {
+        self.derivative().bound()
+    }
+
     /// Where in -1..=1 the series turns, in rising order.
     pub(super) fn turning_points(&self) -> Vec<f64> {
         self.derivative().roots()

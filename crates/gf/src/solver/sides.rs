@@ -42,7 +42,8 @@ impl<'a> Level<'a> {
 impl Solver<'_> {
     /// Stretches that tile the window in order. One at the level lies between any two others.
     pub(super) fn sides(self, level: Level<'_>) -> Result<Vec<Stretch>> {
-        let mut stretches = self.each_task(level.signal.quantity, |task| {
+        let breaks = |span| level.signal.quantity.breaks(span);
+        let mut stretches = self.each_task(breaks, |task| {
             let mut scan = Scan { solver: self, level, last: None, stretches: Vec::new() };
             scan.sample(task)?;
             Ok(scan.stretches)

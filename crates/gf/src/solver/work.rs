@@ -6,10 +6,11 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 use caraway_error::{Result, bail};
+use caraway_time::Epoch;
+use caraway_windows::Interval;
 use rayon::prelude::*;
 
 use super::Solver;
-use crate::Quantity;
 
 const STEPS_PER_TASK: u64 = 256;
 const MOST_STEPS: f64 = 1e10;
@@ -52,10 +53,10 @@ impl Task {
 }
 
 impl Solver<'_> {
-    /// What `job` finds in each task, in order of time.
+    /// What `job` finds in each task, in order of time. With no step, tasks end at the `breaks`.
     pub(super) fn each_task<T: Send>(
         self,
-        quantity: &dyn Quantity,
+        breaks: impl Fn(Interval) -> Result<Vec<Epoch>>,
         job: impl Fn(&Task) -> Result<Vec<T>> + Sync,
     ) -> Result<Vec<T>> {
         let measure: f64 = self.spans().map(|[start, end]| end - start).sum();
@@ -68,7 +69,7 @@ impl Solver<'_> {
             let (longest, mut tasks) =
                 ((measure / FEWEST_PIECES).max(f64::MIN_POSITIVE), Vec::new());
             for span in self.spans() {
-                smooth_tasks(quantity, span, longest, &mut tasks)?;
+                smooth_tasks(&breaks(span.try_into()?)?, span, longest, &mut tasks);
             }
             return self.run(tasks.into_iter(), length, job);
         };
@@ -139,14 +140,9 @@ fn stepped_tasks(interval: [f64; 2], step: f64) -> impl Iterator<Item = Task> {
     })
 }
 
-fn smooth_tasks(
-    quantity: &dyn Quantity,
-    whole: [f64; 2],
-    longest: f64,
-    tasks: &mut Vec<Task>,
-) -> Result<()> {
+fn smooth_tasks(breaks: &[Epoch], whole: [f64; 2], longest: f64, tasks: &mut Vec<Task>) {
     let [start, end] = whole;
-    let mut breaks: Vec<f64> = quantity.breaks(whole.try_into()?)?.iter().map(|b| b.et()).collect();
+    let mut breaks: Vec<f64> = breaks.iter().map(|b| b.et()).collect();
     let apart = 4.0 * BREAK_CLEARANCE_S;
     breaks.retain(|&time| start + apart < time && time < end - apart);
     breaks.sort_by(f64::total_cmp);
@@ -171,5 +167,4 @@ fn smooth_tasks(
         }));
         from = to;
     }
-    Ok(())
 }

@@ -1,6 +1,7 @@
 //! A DSK that CSPICE writes, with segments in every coordinate system and in several frames.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use std::path::Path;
 
 use caraway::files::{SpkData, SpkSegment, SpkWriter};
 use caraway::{BodyId, Epoch, Kernels};
@@ -8,6 +9,7 @@ use caraway_testing::{Cell, Cspice, Tally, cspice};
 
 use crate::{Question, define_frame};
 
+const DSK: &str = "made-up.bds";
 const BODY: i32 = 499;
 const SITE: i32 = 499_001;
 const ALWAYS: [f64; 2] = [-1e9, 1e9];
@@ -107,13 +109,12 @@ fn write(
     .unwrap();
 }
 
-#[test]
-#[ignore = "needs CSPICE: cargo xtask conformance"]
-fn every_coordinate_system_and_frame() {
-    let (c, mut kernels, folder) = (Cspice::lock(), Kernels::new(), tempfile::tempdir().unwrap());
-    define_frame(&c, &mut kernels, "TURNED", [1_400_001, BODY], "IAU_MARS");
-    define_frame(&c, &mut kernels, "SITE", [1_400_002, SITE], "TURNED");
-    let [spk, dsk] = ["site.bsp", "made-up.bds"].map(|name| folder.path().join(name));
+/// Writes the DSK in `folder`, and loads it in both toolkits.
+pub(crate) fn load(c: &Cspice, folder: &Path) -> Kernels {
+    let mut kernels = Kernels::new();
+    define_frame(c, &mut kernels, "TURNED", [1_400_001, BODY], "IAU_MARS");
+    define_frame(c, &mut kernels, "SITE", [1_400_002, SITE], "TURNED");
+    let [spk, dsk] = ["site.bsp", DSK].map(|name| folder.join(name));
     let data = SpkData::chebyshev_positions(0, Epoch::from_et(-1e9), 2e9, &[60.0, -70.0, 40.0]);
     let (mut writer, fixed) = (SpkWriter::new(), kernels.frame_id("IAU_MARS").unwrap());
     writer.add(&SpkSegment::new(BodyId::new(SITE), BodyId::MARS, fixed, data)).unwrap();
@@ -132,7 +133,7 @@ fn every_coordinate_system_and_frame() {
         (6, "SITE", 3, [-30.0, 30.0, -30.0, 30.0, -30.0, 30.0], ALWAYS),
         (7, "IAU_MARS", 1, GLOBE, [100.0, 200.0]),
     ] {
-        write(&c, file, surface, frame, system, bounds, span);
+        write(c, file, surface, frame, system, bounds, span);
     }
     // Left unsorted, the file's records alternate between integers and doubles.
     cspice!(c, dskcls_c(file, false)).unwrap();
@@ -140,7 +141,14 @@ fn every_coordinate_system_and_frame() {
         c.load(path).unwrap();
         kernels.load(path).unwrap();
     }
+    kernels
+}
 
+#[test]
+#[ignore = "needs CSPICE: cargo xtask conformance"]
+fn every_coordinate_system_and_frame() {
+    let (c, folder) = (Cspice::lock(), tempfile::tempdir().unwrap());
+    let (kernels, dsk) = (load(&c, folder.path()), folder.path().join(DSK));
     let lists: [&[i32]; 9] = [&[1], &[2], &[3], &[4], &[5], &[6], &[1, 6], &[2, 3, 4, 7], &[]];
     let mut tally = Tally::new("DSK type 2, made up");
     for surfaces in lists {

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod made_up;
+mod searches;
 
 use std::f64::consts::{FRAC_PI_2, PI};
 use std::path::Path;

@@ -2,7 +2,7 @@
 
 use caraway::Aberration;
 use caraway::geometry::SubPointMethod;
-use caraway::gf::{Relation, Search};
+use caraway::gf::Relation;
 use caraway_conformance::Toolkits;
 use caraway_testing::{Random, cspice};
 
@@ -285,13 +285,25 @@ fn events_at_the_ends() {
     trial.finish(100);
 }
 
-/// Plates give no margin, so the only honest answer is to ask for a step.
+/// The moons' orbits are a little inclined, so the line of sight cuts Phobos at every depth.
 #[test]
 #[ignore = "needs CSPICE: cargo xtask conformance"]
-fn plates_ask_for_a_step() {
+fn occultations_by_plates() {
     let Some(both) = Toolkits::with_set("phobos") else { return };
-    let sight = Sight { target: "PHOBOS", observer: "MARS", aberration: Aberration::LT };
-    let hides = sight.condition(&both, Event::Hides(PLATES, "SUN", "POINT", KINDS[0])).unwrap();
-    let error = Search::within(&window(vec![[-8.8e8, -8.7e8]])).when(&*hides).unwrap_err();
-    assert_eq!(error.code(), "SPICE(STEPNEEDED)");
+    let (mut trial, mut random) = (Trial::new("plates", false), Random::seeded(17));
+    for index in 0..24 {
+        let (target, other, observer, shapes) = [
+            ("PHOBOS", "DEIMOS", "MARS", [PLATES, "POINT"]),
+            ("MARS", "PHOBOS", "DEIMOS", ["POINT", PLATES]),
+        ][index % 2];
+        let sight = Sight { target, observer, aberration: random.pick(Aberration::ALL) };
+        let span = somewhere_in([-8.9e8, -8.7e8], 60.0 * DAY, &mut random);
+        // Phobos is never more than 0.002 rad in radius.
+        let plain = Sight { aberration: sight.aberration.without_stellar(), ..sight };
+        let apart = Number::Separation(other, "POINT");
+        let near = plain.find(&both, apart, Relation::Below(0.002), 3000.0, &[span]).unwrap();
+        let event = Event::Hides(shapes[0], other, shapes[1], KINDS[0]);
+        trial.when(&both, (sight, event), 0.1, span, &near);
+    }
+    trial.finish(50);
 }

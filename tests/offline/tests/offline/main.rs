@@ -7,6 +7,7 @@ mod extremes;
 mod files;
 mod loading;
 mod made_up;
+mod plate_searches;
 mod plates;
 mod recorded;
 mod segment_types;

@@ -17,7 +17,7 @@ const PLATES: [[i32; 3]; 12] = [
 const RECORDS: usize = 5;
 
 /// Surface 7 of Phobos: a cube from -10 to 10 km, of which `bounds` in x, y and z count.
-fn cube(order: ByteOrder, bounds: [f64; 6]) -> Vec<u8> {
+pub(crate) fn cube(order: ByteOrder, bounds: [f64; 6]) -> Vec<u8> {
     let ordered = |little: &[u8]| match order {
         ByteOrder::Big => little.iter().rev().copied().collect(),
         _ => little.to_vec(),
@@ -45,7 +45,7 @@ fn cube(order: ByteOrder, bounds: [f64; 6]) -> Vec<u8> {
     records.iter().flat_map(|record| record.iter().copied().chain([0; 1024]).take(1024)).collect()
 }
 
-const WHOLE: [f64; 6] = [-10.0, 10.0, -10.0, 10.0, -10.0, 10.0];
+pub(crate) const WHOLE: [f64; 6] = [-10.0, 10.0, -10.0, 10.0, -10.0, 10.0];
 
 fn loaded(bytes: Vec<u8>) -> caraway::Result<(Kernels, PlateModel)> {
     let mut kernels = Kernels::new();
@@ -101,6 +101,8 @@ fn only_outer_faces_within_the_bounds_and_the_span_count() {
     };
     assert!(meets(100.0, [50.0, 1.0, 0.0]));
     assert!(!meets(101.0, [50.0, 1.0, 0.0]) && !meets(0.0, [50.0, -1.0, 0.0]));
+    // CSPICE widens each pair of bounds by 1e-8 of the distance between them.
+    assert!(meets(0.0, [50.0, -0.99e-7, 0.0]) && !meets(0.0, [50.0, -1.01e-7, 0.0]));
     assert!(!meets(0.0, [0.0, 1.0, 0.0]) && !meets(0.0, [-50.0, 1.0, 0.0]));
     assert_error(model.normal_at(NOW, [9.0, 1.0, 0.0]).unwrap_err(), "POINTOFFSURFACE", &[]);
     assert_error(model.normal_at(NOW, [10.0, -1.0, 0.0]).unwrap_err(), "POINTNOTINSEGMENT", &[]);

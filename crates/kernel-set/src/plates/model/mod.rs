@@ -1,5 +1,7 @@
 //! A body's surface, from all the segments that describe it.
 
+mod sweep;
+
 use caraway_bodies::BodyId;
 use caraway_dsk::Hit;
 use caraway_error::{Result, Trace, bail};
@@ -273,15 +275,29 @@ impl PlateModel {
             bail!(InvalidInput, "INVALIDEPOCH", "the epoch is {et}, not a finite number");
         }
         for group in &self.groups {
-            let applies = |part: &&PlateSegment| part.0.span[0] <= et && et <= part.0.span[1];
-            let mut segments = group.segments.iter().filter(applies).peekable();
-            let pose = match (&group.mount, segments.peek()) {
-                (Some(mount), Some(_)) => mount.as_ref().map_err(Clone::clone)?.at(epoch)?,
-                _ => Pose(None),
-            };
-            segments.try_for_each(|segment| visit(segment, &pose))?;
+            let pose = group.pose(epoch)?;
+            group.segments_at(epoch).try_for_each(|segment| visit(segment, &pose))?;
         }
         Ok(())
+    }
+}
+
+impl Group {
+    #[inline]
+    fn segments_at(&self, epoch: Epoch) -> impl Iterator<Item = &PlateSegment> {
+        let et = epoch.et();
+        self.segments.iter().filter(move |part| part.0.span[0] <= et && et <= part.0.span[1])
+    }
+
+    /// Its frame is not looked up when none of its segments applies.
+    #[inline]
+    fn pose(&self, epoch: Epoch) -> Result<Pose> {
+        match &self.mount {
+            Some(mount) if self.segments_at(epoch).next().is_some() => {
+                mount.as_ref().map_err(Clone::clone)?.at(epoch)
+            }
+            _ => Ok(Pose(None)),
+        }
     }
 }
 
