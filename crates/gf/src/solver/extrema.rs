@@ -13,8 +13,8 @@ use super::work::{Sampling, Task};
 use super::{Point, Solver, polish};
 use crate::Quantity;
 
-/// How far, in steps, from an interval's end a second sample shows which way the function heads.
-const END_PROBE_STEPS: f64 = 1.0 / 4096.0;
+/// How far, in steps, from an interval's end a second sample may show which way the function heads.
+const END_PROBE_STEPS: [f64; 4] = [1.0 / 4096.0, 1.0 / 512.0, 1.0 / 64.0, 1.0 / 8.0];
 
 /// A kind of extremum.
 #[derive(Clone, Copy, PartialEq)]
@@ -73,19 +73,22 @@ impl Solver<'_> {
         let [sampling, polishing] = self.halves();
         let breaks = |span| signal.quantity.breaks(span);
         let slopes = sampling.each_task(breaks, |task| self.slopes(signal, task))?;
-        let reversals: Vec<&[Slope]> = (slopes.windows(2))
-            .filter(|pair| pair[0].interval_start == pair[1].interval_start)
-            .filter(|pair| pair[0].rises != pair[1].rises)
-            .filter(|pair| kind.is_none_or(|kind| (kind == Turn::Minimum) == pair[1].rises))
+        let runs: Vec<&[Slope]> = slopes
+            .chunk_by(|a, b| a.interval_start == b.interval_start && a.rises == b.rises)
+            .collect();
+        let reversals: Vec<&[&[Slope]]> = (runs.windows(2))
+            .filter(|pair| pair[0][0].interval_start == pair[1][0].interval_start)
+            .filter(|pair| kind.is_none_or(|kind| (kind == Turn::Minimum) == pair[1][0].rises))
             .collect();
         let share = 1.0 / reversals.len() as f64;
-        let locate = |pair: &&&[Slope]| {
-            let (before, after) = (pair[0].span, pair[1].span);
-            let sign = if pair[1].rises { 1.0 } else { -1.0 };
+        let locate = |pair: &&&[&[Slope]]| {
+            let [early, late] = [pair[0], pair[1]];
+            let (before, after) = (early[early.len() - 1].span, late[0].span);
+            let sign = if late[0].rises { 1.0 } else { -1.0 };
             let inside = signal.at(0.5 * (before[1] + after[0]))?;
             let depth = |time| Ok(sign * signal.unwrapped(signal.at(time)?.value, inside.value));
-            let span = [before[0], after[1]];
-            Ok(vec![polish::minimum(depth, span, inside.time, self.settings.tolerance)?.time])
+            let spans = [[before[0], after[1]], [early[0].span[0], late[late.len() - 1].span[1]]];
+            Ok(vec![polish::minimum(depth, spans, inside.time, self.settings.tolerance)?.time])
         };
         let mut times = polishing.run(reversals.iter(), |_| share, locate)?;
         times.sort_by(f64::total_cmp);
@@ -130,13 +133,31 @@ fn stepped_points(
     numbers: [u64; 2],
 ) -> Result<Vec<Point>> {
     let [start, end] = task.interval;
-    let reach = END_PROBE_STEPS * step.min(end - start);
-    let probes = [start + reach, end - reach].into_iter();
-    let probes = probes.filter(|time| (task.span[0]..task.span[1]).contains(time));
+    let mut probes = Vec::new();
+    for (edge, inwards) in [(start, 1.0), (end, -1.0)] {
+        if task.span.contains(&edge) {
+            let room = step.min(task.span[1] - task.span[0]);
+            probes.extend(probe(signal, edge, inwards * room)?);
+        }
+    }
     let mut points = signal.sample(task.step_times(step, numbers).chain(probes))?;
     points.sort_by(|a, b| a.time.total_cmp(&b.time));
     signal.unwrap_all(&mut points);
     Ok(points)
+}
+
+/// The nearest time to `edge`, within a signed `room`, by which the function has changed by more
+/// than its noise. Any nearer, and noise could pass for a turn.
+fn probe(signal: Signal<'_>, edge: f64, room: f64) -> Result<Option<f64>> {
+    let at_edge = signal.at(edge)?.value;
+    let change = |time| Ok(signal.unwrapped(signal.at(time)?.value, at_edge) - at_edge);
+    let doubt = polish::DOUBT_IN_NOISES * polish::scatter(change, edge + room / 8.0, room / 256.0)?;
+    for time in END_PROBE_STEPS.map(|share| edge + share * room) {
+        if change(time)?.abs() > doubt {
+            return Ok(Some(time));
+        }
+    }
+    Ok(None)
 }
 
 /// The ends and turning points of a piece.

@@ -112,8 +112,12 @@ impl Scan<'_> {
                 let sign = bend.signum();
                 let depth = |time| Ok(sign * signal.at(time)?.value);
                 let around = [before, after].map(|x| time_at(span, x));
-                let lowest =
-                    polish::minimum(depth, around, point.time, self.solver.settings.tolerance)?;
+                let lowest = polish::minimum(
+                    depth,
+                    [around; 2],
+                    point.time,
+                    self.solver.settings.tolerance,
+                )?;
                 point = self
                     .turning_point(Point { value: sign * lowest.value, ..lowest }, task.interval)?;
             }

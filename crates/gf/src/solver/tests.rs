@@ -103,6 +103,30 @@ fn jumps_and_corners() {
     check(|t| (t - 41.3).abs().sqrt(), Below(0.1), &[[41.29, 41.31]]);
 }
 
+/// Comparing values would leave these extrema 5e-4 s uncertain.
+#[test]
+fn noise_neither_blurs_an_extremum_nor_makes_one_at_an_end() {
+    let hiss = |t: f64| 1e-9 * Random::seeded(t.to_bits()).between(-1.0, 1.0);
+    let skewed = |t: f64| (t - 41.3) / 20.0 * (-(t - 41.3) / 20.0).exp();
+    check(|t| skewed(t) + hiss(t), LocalMax, &[[61.3; 2]]);
+    for start in 0..20 {
+        let (window, slope) = (window(f64::from(start), 30.0), of(|t| 1e-7 * t + hiss(t)));
+        for relation in [LocalMin, LocalMax] {
+            let found = Search::within(&window).step_seconds(1.0).find(&slope, relation);
+            assert_near(&found.unwrap(), &[], 0.0);
+        }
+    }
+}
+
+#[test]
+fn a_corner_among_corners_is_not_taken_for_noise() {
+    let ripple = |t: f64| 0.2 * (((t - 41.3) / 0.013).rem_euclid(2.0) - 1.0).abs() * -0.013;
+    let vee = |t: f64| if t < 41.3 { 41.3 - t } else { 5.0 * (t - 41.3) };
+    let (window, rough) = (window(0.0, 100.0), of(|t| vee(t) + ripple(t)));
+    let found = Search::within(&window).step_seconds(3.0).find(&rough, LocalMin).unwrap();
+    assert_near(&found, &[[41.3; 2]], 1e-6);
+}
+
 struct Longitude(f64);
 
 impl Quantity for Longitude {
