@@ -1,6 +1,7 @@
 //! WebGeocalc's HTTP API, and the page.
 
 mod board;
+mod connections;
 mod guard;
 mod listings;
 mod page;
@@ -13,13 +14,13 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use axum::serve::ListenerExt;
 use caraway::{Error, ErrorKind, Result};
 use tokio::runtime::Runtime;
 use tokio::sync::oneshot;
 
 use crate::{Catalog, Limits};
 use board::{Board, Capacity};
+use connections::ConnectionLimits;
 use guard::Guard;
 
 /// With fewer, a couple of long searches would hold up everybody on a small machine.
@@ -139,10 +140,9 @@ impl Server {
         });
 
         let (stop, stopped) = oneshot::channel();
-        let listener = listener.tap_io(|stream| _ = stream.set_nodelay(true));
-        let serve = axum::serve(listener, routes::router(shared.clone()));
-        let serve = serve.with_graceful_shutdown(async { _ = stopped.await });
-        let serving = Some((stop, runtime.spawn(async { _ = serve.await })));
+        let router = routes::router(shared.clone());
+        let serve = connections::serve(listener, router, ConnectionLimits::DEFAULT, stopped);
+        let serving = Some((stop, runtime.spawn(serve)));
         runtime.spawn(expire_while_idle(shared.clone()));
 
         let mut server = RunningServer { address, shared, workers: Vec::new(), serving, runtime };
