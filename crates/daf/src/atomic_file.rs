@@ -1,9 +1,11 @@
 //! Files that appear whole or not at all.
 
-use std::io::{self, BufWriter, Write};
+use std::fs::File;
+use std::io::{self, BufWriter, Seek, Write};
 use std::path::Path;
 
 use caraway_error::{Result, error};
+use tempfile::{Builder, TempPath};
 
 /// What to do when a file of the same name is already there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,7 +25,7 @@ impl Existing {
     }
 }
 
-/// Has `fill` write a hidden file beside `path`, which takes that name once it is safely on disk.
+/// Has `fill` write a nameless or hidden file beside `path`, which takes that name once it is safely on disk.
 pub fn write_atomically(
     path: &Path,
     existing: Existing,
@@ -45,18 +47,113 @@ fn write_then_rename(
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let mut builder = tempfile::Builder::new();
-    builder.prefix(".caraway-").suffix(".partial");
-    // A temporary file is private by default, but a kernel should follow the umask.
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let mut file = builder.tempfile_in(folder.unwrap_or(Path::new(".")))?;
-    let mut buffered = BufWriter::new(file.as_file_mut());
-    fill(&mut buffered)?;
-    buffered.into_inner()?.sync_all()?;
-    match existing {
-        Existing::Keep => file.persist_noclobber(path)?,
-        Existing::Replace => file.persist(path)?,
+    let folder = folder.unwrap_or(Path::new("."));
+    let hidden = match nameless::create(folder) {
+        Ok(mut file) => {
+            fill_and_sync(&mut file, fill)?;
+            match hidden_name().make_in(folder, |name| nameless::link(&file, name)) {
+                Ok(linked) => linked.into_temp_path(),
+                Err(_) => {
+                    file.rewind()?;
+                    write_hidden(folder, |copy| io::copy(&mut file, copy).map(drop))?
+                }
+            }
+        }
+        Err(_) => write_hidden(folder, fill)?,
     };
-    Ok(())
+    Ok(match existing {
+        Existing::Keep => hidden.persist_noclobber(path),
+        Existing::Replace => hidden.persist(path),
+    }?)
+}
+
+fn hidden_name() -> Builder<'static, 'static> {
+    let mut builder = Builder::new();
+    builder.prefix(".caraway-").suffix(".partial");
+    builder
+}
+
+fn write_hidden(
+    folder: &Path,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<TempPath> {
+    // Unlike tempfile's own, a file made this way follows the umask, as a kernel should.
+    let mut file = hidden_name().make_in(folder, |name| File::create_new(name))?;
+    fill_and_sync(file.as_file_mut(), fill)?;
+    Ok(file.into_temp_path())
+}
+
+fn fill_and_sync(
+    file: &mut File,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut buffered = BufWriter::new(file);
+    fill(&mut buffered)?;
+    buffered.into_inner()?.sync_all()
+}
+
+/// Files that have no name until they are given one, and so vanish if the writer is killed.
+#[cfg(target_os = "linux")]
+mod nameless {
+    use std::os::fd::AsRawFd;
+
+    use rustix::fs::{AtFlags, CWD, OFlags, linkat, open};
+
+    use super::{File, Path, io};
+
+    pub(super) fn create(folder: &Path) -> io::Result<File> {
+        Ok(open(folder, OFlags::TMPFILE | OFlags::RDWR | OFlags::CLOEXEC, 0o666.into())?.into())
+    }
+
+    pub(super) fn link(file: &File, name: &Path) -> io::Result<()> {
+        let handle = format!("/proc/self/fd/{}", file.as_raw_fd());
+        Ok(linkat(CWD, handle, CWD, name, AtFlags::SYMLINK_FOLLOW)?)
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+mod nameless {
+    use super::{File, Path, io};
+
+    pub(super) fn create(_folder: &Path) -> io::Result<File> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    pub(super) fn link(_file: &File, _name: &Path) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn count(folder: &Path) -> usize {
+        folder.read_dir().unwrap().count()
+    }
+
+    #[test]
+    fn nothing_is_to_be_seen_half_way() {
+        let folder = tempfile::tempdir().unwrap();
+        let (folder, path) = (folder.path(), folder.path().join("new.bsp"));
+        if nameless::create(folder).is_err() {
+            return eprintln!("SKIPPED: this file system has no nameless files");
+        }
+        let fill = |file: &mut dyn Write| {
+            file.write_all(&[7; 100_000])?;
+            assert_eq!(count(folder), 0);
+            Ok(())
+        };
+        write_atomically(&path, Existing::Keep, fill).unwrap();
+        assert_eq!((std::fs::read(&path).unwrap(), count(folder)), (vec![7; 100_000], 1));
+    }
+
+    #[test]
+    fn a_hidden_file_is_kept_only_if_it_is_whole() {
+        let folder = tempfile::tempdir().unwrap();
+        assert!(write_hidden(folder.path(), |_| Err(io::ErrorKind::StorageFull.into())).is_err());
+        assert_eq!(count(folder.path()), 0);
+        let hidden = write_hidden(folder.path(), |file| file.write_all(b"whole")).unwrap();
+        assert_eq!(std::fs::read(hidden).unwrap(), b"whole");
+    }
 }
