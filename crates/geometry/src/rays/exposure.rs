@@ -131,20 +131,29 @@ impl<'a> Exposure<'a> {
     }
 
     /// Three points of a ray, in the body's frame: one well before the body, the one at `range_km`
-    /// or as near it as lies between the others, and one well past the body.
-    pub(super) fn points_abreast(&self, apparent: Vector3, range_km: f64) -> Result<[Vector3; 3]> {
+    /// or as near it as lies between the others, and one well past the body. With them comes how
+    /// far off the ray may be in the other poses that [`trace`](Self::trace) tries.
+    pub(super) fn points_abreast(
+        &self,
+        apparent: Vector3,
+        range_km: f64,
+    ) -> Result<([Vector3; 3], f64)> {
         let (ray, room) = ((apparent - self.beta).unit(), 2.0 * self.sure_miss_km);
-        let (abreast, distance) = (self.center.dot(ray), self.center.norm());
-        let [near, far] = [abreast - room, abreast + room].map(|range| range.max(0.0));
-        let point_at = |range: f64| -> Result<Vector3> {
-            // A ray that looks away has no use for the body at any other time than its own.
-            let pose = match self.sight.rounds() {
-                0 => self.first,
-                _ => self.pose_at(self.sight.epoch_at_range(range.max(distance - room)))?,
-            };
-            Ok(pose.observer + pose.from_j2000 * ray * range)
+        let [near, far] = [-room, room].map(|km| (self.center.dot(ray) + km).max(0.0));
+        let in_pose = |pose: &Pose| {
+            [near, range_km.max(near).min(far), far]
+                .map(|km| pose.observer + pose.from_j2000 * ray * km)
         };
-        Ok([point_at(near)?, point_at(range_km.max(near).min(far))?, point_at(far)?])
+        let (points, mut doubt_km) = (in_pose(&self.first), 0.0_f64);
+        if self.sight.aberration.uses_light_time() {
+            for km in [-self.sure_miss_km, self.sure_miss_km] {
+                let epoch = self.sight.epoch_at_range((self.center.norm() + km).max(0.0));
+                let others = in_pose(&self.pose_at(epoch)?);
+                let gaps = points.iter().zip(others).map(|(point, other)| point.distance_to(other));
+                doubt_km = gaps.fold(doubt_km, f64::max);
+            }
+        }
+        Ok((points, doubt_km))
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 //! Plates give a search no smooth margin. But the line itself moves smoothly through the body's
 //! frame, and the plates can tell whether a movement of a given size could change anything.
 
-use caraway_error::Result;
+use caraway_error::{Result, bail};
 use caraway_kernel_set::PlateModel;
 use caraway_math::Vector3;
 use caraway_time::Epoch;
@@ -40,6 +40,8 @@ pub struct Course {
     /// Its start, the point looked at, and its end: in the body's frame, and then in each other
     /// frame that plates are fixed in.
     pub points: Vec<[Vector3; 3]>,
+    /// How far light time may shift the line, according to which part of the body it is taken for.
+    doubt_km: f64,
     /// The least movement that a search need look into.
     pub resolution_km: f64,
 }
@@ -73,7 +75,7 @@ impl Sightline {
     /// Where the line is at one of the observer's epochs.
     ///
     /// # Errors
-    /// If data is missing.
+    /// If data is missing, and `SPICE(STEPNEEDED)` if light time blurs the whole body.
     pub fn course(&self, epoch: Epoch) -> Result<Course> {
         let (view, apparent, range_km) = match &self.aim {
             Aim::Along(rays, direction) => {
@@ -89,10 +91,20 @@ impl Sightline {
         let radius_km = self.plates.bounding_radii_km(there)?[1];
         let speed = if view.aberration().uses_light_time() { ROUNDED_SPEED_KM_S } else { 0.0 };
         let rounding_km = f64::EPSILON * (speed * epoch.et().abs() + 16.0 * distance_km);
-        let points = exposure.points_abreast(apparent, range_km)?;
+        let (points, doubt_km) = exposure.points_abreast(apparent, range_km)?;
+        if doubt_km > 0.5 * radius_km {
+            bail!(
+                Degenerate,
+                "STEPNEEDED",
+                "at {epoch} light time leaves the place of {} in doubt by {doubt_km:.1e} km, too \
+                 much for its size; use converged light time, or give the search a step",
+                view.target.label()
+            );
+        }
         Ok(Course {
             epoch: there,
             points: self.plates.in_each_frame(there, points)?,
+            doubt_km,
             resolution_km: RESOLUTION * radius_km + rounding_km,
         })
     }
@@ -102,12 +114,50 @@ impl Sightline {
     /// # Errors
     /// If a segment is damaged, or its frame has no data.
     pub fn is_settled(&self, course: &Course, reach_km: [f64; 3]) -> Result<bool> {
-        let radii = reach_km.map(|reach| reach.max(RESOLUTION * course.resolution_km));
-        let is_settled = |part: [usize; 2]| {
-            let ends = part.map(|index| course.points[0][index]);
-            self.plates.is_settled(course.epoch, ends, part.map(|index| radii[index]))
-        };
+        let is_settled = |part| self.is_part_settled(course, part, reach_km);
         let looks_beyond = matches!(self.aim, Aim::At { is_point_in_front: true, .. });
         Ok(is_settled([0, 1])? && (!looks_beyond || is_settled([1, 2])?))
+    }
+
+    /// Refuses an end of the line that is all but on the plates, where hits and misses take turns
+    /// by chance.
+    ///
+    /// # Errors
+    /// `SPICE(STEPNEEDED)` then, or as for [`is_settled`](Self::is_settled).
+    pub fn require_clear_ends(&self, course: &Course) -> Result<()> {
+        for (end, name) in [(0, "the observer"), (1, "the point")] {
+            if !self.is_part_settled(course, [end; 2], [0.0; 3])? {
+                bail!(
+                    Degenerate,
+                    "STEPNEEDED",
+                    "at {} {name} is within {:.1e} km of the plates, too near for a search with no \
+                     step; raise it, leave out light time, or give the search a step",
+                    course.epoch,
+                    course.radius_km(0.0)
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn is_part_settled(
+        &self,
+        course: &Course,
+        part: [usize; 2],
+        reach_km: [f64; 3],
+    ) -> Result<bool> {
+        let ends = part.map(|index| course.points[0][index]);
+        self.plates.is_settled(
+            course.epoch,
+            ends,
+            part.map(|index| course.radius_km(reach_km[index])),
+        )
+    }
+}
+
+impl Course {
+    /// How far from one of its points the line may be, if that point moves by `reach_km`.
+    fn radius_km(&self, reach_km: f64) -> f64 {
+        (reach_km + self.doubt_km).max(RESOLUTION * self.resolution_km)
     }
 }

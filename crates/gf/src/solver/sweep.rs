@@ -104,6 +104,7 @@ impl Sweep<'_> {
     }
 
     fn note_change(&mut self, from: &Sample, to: &Sample) -> Result<()> {
+        self.line.require_clear_ends(&from.course)?;
         if from.holds != to.holds {
             let sign = |holds| if holds { 1.0 } else { -1.0 };
             let sign_at = |time| self.condition.holds(Epoch::from_et(time)).map(sign);

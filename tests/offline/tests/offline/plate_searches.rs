@@ -5,9 +5,9 @@ use std::f64::consts::FRAC_PI_2;
 use caraway::files::{ByteOrder, SpkData, SpkSegment, SpkWriter};
 use caraway::geometry::{OccultationKind, Target, TargetPair};
 use caraway::gf::{Condition, Occultation, RayHits, Search};
-use caraway::{BodyId, Epoch, Kernels, Vector3, Window};
+use caraway::{Aberration, BodyId, Epoch, Kernels, Vector3, Window};
 
-use crate::made_up::text;
+use crate::made_up::{assert_error, text};
 use crate::plates::{WHOLE, cube};
 
 /// A body's place at time 0 and its velocity, from the cube's centre and in a frame.
@@ -26,7 +26,9 @@ fn scene(bounds: [f64; 6], spin_rad_s: f64, movers: &[Mover]) -> (Kernels, Targe
         let data =
             SpkData::chebyshev_positions(1, Epoch::from_et(-100.0), 200.0, lines.as_flattened());
         let frame = kernels.frame_id(frame).unwrap();
-        writer.add(&SpkSegment::new(BodyId::new(body), BodyId::new(401), frame, data)).unwrap();
+        // The cube's own motion is from the barycentre.
+        let center = BodyId::new(if body == 401 { 0 } else { 401 });
+        writer.add(&SpkSegment::new(BodyId::new(body), center, frame, data)).unwrap();
     }
     kernels.load_bytes("movers", writer.to_bytes().unwrap()).unwrap();
     let target = Target::plates(&kernels, "PHOBOS", "IAU_PHOBOS").unwrap();
@@ -82,6 +84,27 @@ fn a_lander_sees_a_star_set_behind_an_edge() {
     let (_, cube) = scene(WHOLE, spin, &[lander]);
     let setting = (FRAC_PI_2 + (height_km / 10.0).atan()) / spin;
     assert_spells(&ray(&cube, Vector3::X), &[[-90.0, -setting], [setting, 90.0]]);
+}
+
+#[test]
+fn an_observer_right_on_the_plates_is_refused() {
+    let (_, cube) = scene(WHOLE, 0.05, &[(-1, "IAU_PHOBOS", [10.0, 1.0, 2.0], [0.0; 3])]);
+    let window = Window::from_et([[-90.0, 90.0]]).unwrap();
+    let error = Search::within(&window).when(&ray(&cube, Vector3::X)).unwrap_err();
+    assert_error(error, "STEPNEEDED", &["the observer is within"]);
+}
+
+/// At 3,000 km/s and 10 light-seconds off, one iteration is 300 km out.
+#[test]
+fn light_time_that_blurs_the_whole_body_is_refused() {
+    let movers =
+        [(-1, "J2000", [3e6, 0.0, 0.0], [0.0; 3]), (401, "J2000", [0.0; 3], [3e3, 0.0, 0.0])];
+    let (_, cube) = scene(WHOLE, 0.0, &movers);
+    let rays = cube.seen_from(-1).unwrap().corrected(Aberration::LT).rays_in("J2000").unwrap();
+    let (window, hits) =
+        (Window::from_et([[0.0, 9.0]]).unwrap(), RayHits::along(&rays, -Vector3::X));
+    let error = Search::within(&window).when(&hits.unwrap()).unwrap_err();
+    assert_error(error, "STEPNEEDED", &["use converged light time"]);
 }
 
 #[test]
