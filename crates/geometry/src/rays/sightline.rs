@@ -28,8 +28,8 @@ pub struct Sightline {
 
 #[derive(Clone, Debug)]
 enum Aim {
-    Along(Rays, Vector3),
-    At { surface: Observation, point: Observation, is_point_in_front: bool },
+    Along(Box<Rays>, Vector3),
+    At { surface: Box<Observation>, point: Box<Observation>, is_point_in_front: bool },
 }
 
 /// The part of a [`Sightline`] that is abreast of the body at one epoch.
@@ -48,14 +48,22 @@ pub struct Course {
 
 impl Sightline {
     pub(crate) fn along(rays: &Rays, direction: Vector3) -> Result<Option<Self>> {
-        Ok(Self::new(&rays.observation, Aim::Along(rays.clone(), direction), rays.needs()?))
+        Ok(Self::new(
+            &rays.observation,
+            Aim::Along(Box::new(rays.clone()), direction),
+            rays.needs()?,
+        ))
     }
 
     /// For two views, the near one first, of which one is of a point.
     pub(crate) fn between([front, back]: &[Observation; 2], needs: Needs) -> Option<Self> {
         let is_point_in_front = front.target.is_point();
         let [surface, point] = if is_point_in_front { [back, front] } else { [front, back] };
-        let aim = Aim::At { surface: surface.clone(), point: point.clone(), is_point_in_front };
+        let aim = Aim::At {
+            surface: Box::new(surface.clone()),
+            point: Box::new(point.clone()),
+            is_point_in_front,
+        };
         Self::new(surface, aim, needs)
     }
 
@@ -83,7 +91,7 @@ impl Sightline {
             }
             Aim::At { surface, point, .. } => {
                 let (toward, range) = point.center.position(epoch)?.position_km().unit_and_norm();
-                (surface, toward, range)
+                (&**surface, toward, range)
             }
         };
         let exposure = Exposure::new(Sight::new(view, epoch)?)?;

@@ -26,7 +26,7 @@ struct Passes<'a> {
 
 impl<'a> Passes<'a> {
     fn new(c: &'a Cspice, kernels: Kernels, folder: &'a Path, body: &'a str) -> Self {
-        let tally = Tally::new(&format!("rays swept over {body}"));
+        let tally = Tally::new(format!("rays swept over {body}"));
         let mut passes =
             Self { c, kernels, folder, body, random: Random::seeded(4), tally, spells: 0 };
         passes.load(&bundled_meta_kernel().with_file_name("constants.tpc"));
