@@ -99,8 +99,8 @@ impl TargetPair {
 
     /// What a search follows if a target has plates, whose margin has only a sign.
     #[doc(hidden)]
-    pub fn sightline(&self) -> Result<Option<Sightline>> {
-        Ok(Sightline::between(&self.views, self.occultation_needs(OccultationKind::Any)?))
+    pub fn sightline(&self, needs: &Needs) -> Option<Sightline> {
+        Sightline::between(&self.views, needs)
     }
 
     /// Positive while the first hides this much of the second.

@@ -119,8 +119,8 @@ impl Rays {
 
     /// What a search follows if the target has plates, whose margin has only a sign.
     #[doc(hidden)]
-    pub fn sightline(&self, direction: Vector3) -> Result<Option<Sightline>> {
-        Sightline::along(self, direction)
+    pub fn sightline(&self, direction: Vector3, needs: &Needs) -> Option<Sightline> {
+        Sightline::along(self, direction, needs)
     }
 
     /// Roughly the angle by which a ray is inside the limb: positive where it hits.

@@ -47,29 +47,25 @@ pub struct Course {
 }
 
 impl Sightline {
-    pub(crate) fn along(rays: &Rays, direction: Vector3) -> Result<Option<Self>> {
-        Ok(Self::new(
-            &rays.observation,
-            Aim::Along(Box::new(rays.clone()), direction),
-            rays.needs()?,
-        ))
+    pub(crate) fn along(rays: &Rays, direction: Vector3, needs: &Needs) -> Option<Self> {
+        Self::new(&rays.observation, needs, || Aim::Along(Box::new(rays.clone()), direction))
     }
 
     /// For two views, the near one first, of which one is of a point.
-    pub(crate) fn between([front, back]: &[Observation; 2], needs: Needs) -> Option<Self> {
+    pub(crate) fn between([front, back]: &[Observation; 2], needs: &Needs) -> Option<Self> {
         let is_point_in_front = front.target.is_point();
         let [surface, point] = if is_point_in_front { [back, front] } else { [front, back] };
-        let aim = Aim::At {
+        Self::new(surface, needs, || Aim::At {
             surface: Box::new(surface.clone()),
             point: Box::new(point.clone()),
             is_point_in_front,
-        };
-        Self::new(surface, aim, needs)
+        })
     }
 
-    fn new(surface: &Observation, aim: Aim, needs: Needs) -> Option<Self> {
+    /// `None` unless the surface has plates.
+    fn new(surface: &Observation, needs: &Needs, aim: impl FnOnce() -> Aim) -> Option<Self> {
         let plates = surface.target.surface().ok()?.plates.clone()?;
-        Some(Self { needs: needs.and_plates(&plates, &surface.center), plates, aim })
+        Some(Self { needs: needs.clone().and_plates(&plates, &surface.center), plates, aim: aim() })
     }
 
     /// The epochs in `span` at which the line or the plates may jump.

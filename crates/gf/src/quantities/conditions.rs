@@ -37,7 +37,7 @@ impl Occultation {
     /// `SPICE(BADTYPESHAPECOMBO)` for a point with any kind but [`OccultationKind::Any`].
     pub fn of(pair: &TargetPair, kind: OccultationKind) -> Result<Self> {
         let needs = pair.occultation_needs(kind)?;
-        Ok(Self(Margin { needs, line: pair.sightline()?, of: (pair.clone(), kind) }))
+        Ok(Self(Margin { line: pair.sightline(&needs), needs, of: (pair.clone(), kind) }))
     }
 }
 
@@ -66,9 +66,9 @@ impl RayHits {
     /// # Errors
     /// `SPICE(BODIESNOTDISTINCT)` if the target is the observer.
     pub fn along(rays: &Rays, direction: impl Into<Vector3>) -> Result<Self> {
-        let direction = direction.into();
-        let line = rays.sightline(direction)?;
-        Ok(Self(Margin { needs: rays.needs()?, line, of: (rays.clone(), direction) }))
+        let (direction, needs) = (direction.into(), rays.needs()?);
+        let line = rays.sightline(direction, &needs);
+        Ok(Self(Margin { needs, line, of: (rays.clone(), direction) }))
     }
 
     pub(super) fn point(&self, epoch: Epoch) -> Result<Vector3> {

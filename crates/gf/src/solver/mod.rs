@@ -87,6 +87,11 @@ impl<'a> Solver<'a> {
     }
 }
 
+/// A condition as a number whose root is where it changes.
+fn sign(holds: bool) -> f64 {
+    if holds { 1.0 } else { -1.0 }
+}
+
 /// The gap between neighbouring doubles near `time`.
 fn resolution(time: f64) -> f64 {
     time.abs().next_up() - time.abs()

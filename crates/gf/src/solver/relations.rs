@@ -10,7 +10,7 @@ use caraway_windows::Window;
 use super::extrema::Turn;
 use super::sides::{Level, Stretch};
 use super::signal::Signal;
-use super::{Solver, resolution};
+use super::{Solver, resolution, sign};
 use crate::{Condition, Quantity, Relation};
 
 /// Equality that lasts no longer than this is rounding at a crossing, not a plateau.
@@ -29,7 +29,7 @@ impl Solver<'_> {
     }
 
     pub(crate) fn when(self, condition: &dyn Condition) -> Result<Window> {
-        let sign = |epoch: Epoch| Ok(if condition.holds(epoch)? { 1.0 } else { -1.0 });
+        let sign_at = |epoch: Epoch| condition.holds(epoch).map(sign);
         condition.check_coverage(self.window)?;
         if condition.margin().is_none() && self.settings.step.is_none() {
             let Some(line) = condition.sightline() else {
@@ -42,7 +42,7 @@ impl Solver<'_> {
             };
             return self.sweep(condition, line);
         }
-        let margin = condition.margin().unwrap_or(&sign);
+        let margin = condition.margin().unwrap_or(&sign_at);
         on_side(&self.sides(Level::of(Signal::value_of(margin), 0.0))?, Ordering::Greater)
     }
 

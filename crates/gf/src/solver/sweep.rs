@@ -12,7 +12,7 @@ use super::fit::{LOWEST_DEGREE, TAILS_IN_ERROR};
 use super::root::root;
 use super::series::{Series, node_time};
 use super::work::{Sampling, Task};
-use super::{Point, Solver};
+use super::{Point, Solver, sign};
 use crate::Condition;
 
 #[derive(Clone)]
@@ -106,7 +106,6 @@ impl Sweep<'_> {
     fn note_change(&mut self, from: &Sample, to: &Sample) -> Result<()> {
         self.line.require_clear_ends(&from.course)?;
         if from.holds != to.holds {
-            let sign = |holds| if holds { 1.0 } else { -1.0 };
             let sign_at = |time| self.condition.holds(Epoch::from_et(time)).map(sign);
             let [from, to] = [from, to].map(|end| Point { time: end.time, value: sign(end.holds) });
             self.changes.push(root(sign_at, from, to, self.solver.settings.tolerance)?.time);
